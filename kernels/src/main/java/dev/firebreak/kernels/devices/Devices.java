@@ -52,12 +52,10 @@ public final class Devices {
         if (!DRIVERS.containsKey(backend) && !ABSENT.containsKey(backend)) {
             try {
                 DRIVERS.put(backend, load(backend));
-            } catch (NoClassDefFoundError noJar) {
-                ABSENT.put(backend, absent(backend, "its Java binding is not on the class path", jars(backend), noJar));
-            } catch (LinkageError noLibrary) {
-                ABSENT.put(backend, absent(backend, "its driver's library did not load", remedy(backend), noLibrary));
+            } catch (LinkageError unloaded) {
+                ABSENT.put(backend, Absence.of(backend, unloaded));
             } catch (DeviceException noDevice) {
-                ABSENT.put(backend, absent(backend, String.valueOf(noDevice.getMessage()), remedy(backend), noDevice));
+                ABSENT.put(backend, Absence.of(backend, noDevice));
             }
         }
         Driver driver = DRIVERS.get(backend);
@@ -74,21 +72,5 @@ public final class Devices {
             case CUDA -> new CudaDriver();
             case CPU -> throw new IllegalArgumentException("the cpu back end has no devices to choose among");
         };
-    }
-
-    private static UnavailableException absent(Backend backend, String reason, String remedy, Throwable cause) {
-        return new UnavailableException(
-                "the " + backend.id() + " back end is absent: " + reason + "; " + remedy, cause);
-    }
-
-    private static String jars(Backend backend) {
-        return "add " + (backend == Backend.CUDA ? "org.jcuda:jcuda:12.6.0" : "org.jocl:jocl:2.0.6");
-    }
-
-    private static String remedy(Backend backend) {
-        return backend == Backend.CUDA
-                ? "install an NVIDIA GPU's driver for CUDA 12 or later, on x86-64 Linux or Windows"
-                : "install your GPU's OpenCL driver and a loader (on Debian, ocl-icd-opencl-dev), or pocl-opencl-icd"
-                        + " to run OpenCL on the CPU";
     }
 }
