@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -30,9 +29,11 @@ public record Chromium(Document page, List<String> console) {
                 .findFirst();
         Tools.require("chromium", program.isPresent());
         Path own = Files.createTempDirectory(scratch, "chromium");
-        List<String> command = new ArrayList<>(List.of(
+        List<String> command = List.of(
                 program.get().toString(),
                 "--headless",
+                // The sandbox is refused to root, and on Ubuntu to everyone else. The pages are the tests' own.
+                "--no-sandbox",
                 "--disable-gpu",
                 "--disable-quic",
                 "--no-first-run",
@@ -44,11 +45,8 @@ public record Chromium(Document page, List<String> console) {
                 "--enable-logging=stderr",
                 "--virtual-time-budget=60000",
                 "--window-size=1240,900",
-                "--dump-dom"));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add("--no-sandbox"); // As root it starts no other way.
-        }
-        command.add(file.toUri().toString());
+                "--dump-dom",
+                file.toUri().toString());
         Process process = new ProcessBuilder(command)
                 .redirectOutput(own.resolve("dom").toFile())
                 .redirectError(own.resolve("log").toFile())
