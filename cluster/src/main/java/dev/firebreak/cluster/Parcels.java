@@ -8,21 +8,29 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Packs problems and samplers for the executors, less their graph's arcs, which are broadcast once and referred to. An
- * executor then holds one copy of the arcs, however many cells and streams use them.
+ * Broadcasts problems and samplers to the executors. Their graph's arcs and its probabilities are broadcast apart, once,
+ * and referred to. An executor then holds one copy of those, however many cells and streams use them.
  */
 final class Parcels {
+    /** A problem's features each have probabilities of their own. */
+    private static final int WEIGHTINGS_KEPT = 16;
+
     private final JavaSparkContext spark;
 
     /** The last graph met. Spark drops an earlier one once nothing refers to it. */
     private @Nullable Sent sent;
 
-    private record Sent(Graph graph, Broadcast<Graph> broadcast) {}
+    /** The arcs, and the arrays of probabilities last met on them, by identity. Both are immutable, unlike other arrays. */
+    private record Sent(Graph graph, Broadcast<Graph> arcs, Map<float[], Broadcast<float[]>> weightings) {}
 
     /** What a sampler may hold of a graph, besides the graph itself. */
     private enum Part {
@@ -53,31 +61,54 @@ final class Parcels {
         }
     }
 
+    private record WeightingReference(Broadcast<float[]> values) implements Serializable {
+        private Object readResolve() {
+            return values.value();
+        }
+    }
+
     Parcels(JavaSparkContext spark) {
         this.spark = spark;
     }
 
     synchronized <T extends Serializable> Parcel<T> pack(T value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new Packer(bytes)) {
+        List<Broadcast<?>> enclosures = new ArrayList<>();
+        try (ObjectOutputStream out = new Packer(bytes, enclosures)) {
             out.writeObject(value);
         } catch (IOException unserializable) {
             throw new UncheckedIOException("cannot send this to the executors: " + unserializable, unserializable);
         }
-        return new Parcel<>(bytes.toByteArray());
+        return new Parcel<>(spark.broadcast(new Parcel.Contents<>(bytes.toByteArray())), enclosures);
+    }
+
+    private Broadcast<Graph> send(Graph graph) {
+        if (sent == null || !sent.graph().sharesArcsWith(graph)) {
+            Graph bare = graph.withProbabilities(new Probabilities.InverseInDegree());
+            sent = new Sent(bare, spark.broadcast(bare), new LinkedHashMap<>(WEIGHTINGS_KEPT, 1, true));
+        }
+        Map<float[], Broadcast<float[]>> weightings = sent.weightings();
+        if (graph.probabilities() instanceof Probabilities.PerArc perArc) {
+            weightings.computeIfAbsent(perArc.values(), spark::broadcast);
+            if (weightings.size() > WEIGHTINGS_KEPT) {
+                weightings.remove(weightings.keySet().iterator().next());
+            }
+        }
+        return sent.arcs();
     }
 
     private Object referTo(Object object) {
         if (object instanceof Graph graph) {
-            if (sent == null || !sent.graph().sharesArcsWith(graph)) {
-                sent = new Sent(graph, spark.broadcast(graph.withProbabilities(new Probabilities.InverseInDegree())));
-            }
-            return new GraphReference(sent.broadcast(), graph.probabilities());
+            return new GraphReference(send(graph), graph.probabilities());
+        }
+        if (object instanceof float[] array && sent != null) {
+            Broadcast<float[]> values = sent.weightings().get(array);
+            return values == null ? array : new WeightingReference(values);
         }
         if (object instanceof int[] array && sent != null) {
             for (Part part : Part.values()) {
                 if (part.of(sent.graph()) == array) {
-                    return new PartReference(sent.broadcast(), part);
+                    return new PartReference(sent.arcs(), part);
                 }
             }
         }
@@ -85,13 +116,19 @@ final class Parcels {
     }
 
     private final class Packer extends ObjectOutputStream {
-        Packer(OutputStream out) throws IOException {
+        private final List<Broadcast<?>> enclosures;
+
+        Packer(OutputStream out, List<Broadcast<?>> enclosures) throws IOException {
             super(out);
+            this.enclosures = enclosures;
             enableReplaceObject(true);
         }
 
         @Override
         protected Object replaceObject(Object object) {
+            if (object instanceof Broadcast<?> enclosure) {
+                enclosures.add(enclosure);
+            }
             return referTo(object);
         }
     }

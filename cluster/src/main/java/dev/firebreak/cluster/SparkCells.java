@@ -29,7 +29,13 @@ final class SparkCells implements CellExecutor {
     private final InstanceLoader loader;
     private final CellRunner sampling;
 
-    private record Order(SharedRun shared, Parcel<CellRunner.Input> input) implements Serializable {}
+    /** A task. Even the cells are in a parcel, as they may list sources or a plan. The input is unpacked within the run. */
+    private record Order(Parcel<SharedRun> shared, Parcel<CellRunner.Input> input) implements Serializable {
+        void discard() {
+            shared.discard();
+            input.discard();
+        }
+    }
 
     SparkCells(JavaSparkContext spark, Cluster.Spread spread, DatasetStore datasets) {
         this.spark = spark;
@@ -60,20 +66,24 @@ final class SparkCells implements CellExecutor {
     }
 
     private void runOnExecutors(List<SharedRun> runs, BiConsumer<Cell, Run> ended) {
+        List<SharedRun> ordered = new ArrayList<>();
         List<Order> orders = new ArrayList<>();
         for (SharedRun shared : runs) {
             try {
-                orders.add(new Order(shared, parcels.pack(CellRunner.Input.load(shared.largest(), loader))));
+                Parcel<CellRunner.Input> input = parcels.pack(CellRunner.Input.load(shared.largest(), loader));
+                orders.add(new Order(parcels.pack(shared), input));
+                ordered.add(shared);
             } catch (BadInputException | OutOfMemoryError unloadable) {
                 sampling.run(shared, loader, ended); // Fails again, and gives the records that a local sweep would.
             }
         }
         Jobs.run(spark, orders, OnExecutor::run, (answers, place) -> {
-            List<Cell> cells = orders.get(place).shared().cells();
+            List<Cell> cells = ordered.get(place).cells();
             for (int i = 0; i < cells.size(); i++) {
                 ended.accept(cells.get(i), answers.get(i));
             }
         });
+        orders.forEach(Order::discard);
     }
 
     /** An executor does one run at a time, so that none disturbs another's timing. */
@@ -81,7 +91,7 @@ final class SparkCells implements CellExecutor {
         private static final CellRunner RUNNER = new CellRunner(SampleRunner.local());
 
         static synchronized List<Run> run(Order order) {
-            return RUNNER.run(order.shared(), order.input()::open);
+            return RUNNER.run(order.shared().copy(), order.input()::copy);
         }
     }
 }

@@ -6,8 +6,13 @@ import dev.firebreak.experiments.driver.Cluster;
 import dev.firebreak.kernels.BadInputException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 
-/** Runs cells on Apache Spark. Any {@code spark.*} system property, or setting of spark-submit, is passed on. */
+/**
+ * Runs cells on Apache Spark. Any {@code spark.*} system property, or setting of spark-submit, is passed on, except the
+ * serializer. That is always Java's, for this application alone: Kryo ignores the hooks by which our objects are
+ * rebuilt, and limits a result to the size of its buffer.
+ */
 public final class SparkCluster implements Cluster {
     /** In place of a master's address: the one that spark-submit was given. */
     private static final String SUBMITTED = "submit";
@@ -19,6 +24,7 @@ public final class SparkCluster implements Cluster {
 
     static JavaSparkContext start(String master) {
         SparkConf settings = new SparkConf()
+                .set("spark.serializer", JavaSerializer.class.getName())
                 .setIfMissing("spark.app.name", "firebreak")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.driver.maxResultSize", "0");

@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 
 /** Draws ranges of samples on the executors. They are cut into the same blocks as on one machine, and come in order. */
 record SparkSamples(JavaSparkContext spark, Parcels parcels) implements SampleRunner {
@@ -24,11 +23,11 @@ record SparkSamples(JavaSparkContext spark, Parcels parcels) implements SampleRu
     private static final int MOST_BLOCKS_PER_TASK = 64;
 
     /** One task's samples. It returns fewer blocks if its time runs out. */
-    private record Range<B>(Broadcast<Parcel<Sampler<B>>> sampler, long from, long to, int blockSize, Duration time)
+    private record Range<B>(Parcel<Sampler<B>> sampler, long from, long to, int blockSize, Duration time)
             implements Serializable {
         List<B> draw() {
             Deadline deadline = Deadline.after(time);
-            Sampler.Worker<B> worker = sampler.value().open().newWorker();
+            Sampler.Worker<B> worker = sampler.shared().newWorker();
             List<B> blocks = new ArrayList<>();
             for (long start = from; start < to && !deadline.passed(); start += blockSize) {
                 blocks.add(worker.draw(start, Math.min(to, start + blockSize)));
@@ -43,7 +42,7 @@ record SparkSamples(JavaSparkContext spark, Parcels parcels) implements SampleRu
 
     @Override
     public <B> SampleStream<B> open(Sampler<B> sampler, Workers workers) {
-        Broadcast<Parcel<Sampler<B>>> sent = spark.broadcast(parcels.pack(sampler));
+        Parcel<Sampler<B>> sent = parcels.pack(sampler);
         return new SampleStream<>() {
             private long drawn;
 

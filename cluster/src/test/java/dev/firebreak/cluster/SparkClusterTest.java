@@ -23,20 +23,21 @@ import dev.firebreak.experiments.records.Run;
 import dev.firebreak.experiments.records.Status;
 import dev.firebreak.kernels.graph.Generators;
 import dev.firebreak.kernels.graph.Graph;
-import dev.firebreak.kernels.ic.LiveArcs;
+import dev.firebreak.kernels.graph.WeightScheme;
 import dev.firebreak.kernels.parallel.SampleStream;
 import dev.firebreak.kernels.parallel.Sampler;
 import dev.firebreak.kernels.parallel.Workers;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -44,11 +45,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A standalone cluster on loopback, whose two executors are processes of their own. */
+/**
+ * A standalone cluster on loopback, whose two executors are processes of their own. Its settings are awkward ones: Kryo
+ * at its strictest, and messages of at most 1 MiB, which a small graph can outgrow.
+ */
 @Timeout(300)
 class SparkClusterTest {
     private static final GraphSpec GRAPH = new GraphSpec.Rmat(400, 3000);
     private static final DatasetStore NO_DATASETS = new DatasetStore(null, Path.of("target/unused"));
+
+    private static final int MESSAGE_BYTES = 1 << 20;
 
     private static JavaSparkContext spark;
 
@@ -59,6 +65,10 @@ class SparkClusterTest {
         System.setProperty("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         System.setProperty("spark.scheduler.minRegisteredResourcesRatio", "1");
         System.setProperty("spark.cores.max", "2");
+        System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+        System.setProperty("spark.kryo.registrationRequired", "true");
+        System.setProperty("spark.kryoserializer.buffer.max", "1m");
+        System.setProperty("spark.rpc.message.maxSize", Integer.toString(MESSAGE_BYTES >> 20));
         spark = SparkCluster.start("local-cluster[2,1,1024]");
     }
 
@@ -68,15 +78,40 @@ class SparkClusterTest {
     }
 
     @Test
-    void everyAlgorithmGivesItsLocalAnswerOnAnExecutor() {
-        List<Cell> cells = everyAlgorithm();
-        assertThat(answers(onSpark(Cluster.Spread.CELLS), cells, () -> {})).isEqualTo(localAnswers(cells));
+    void everyAlgorithmGivesItsLocalAnswerThoughTheClusterIsSetToKryo() {
+        assertLocalAnswers(everyAlgorithm());
+    }
+
+    /** The probabilities, the samplers' tables and the costs are each larger than a message. */
+    @Test
+    void aProblemLargerThanAMessageGivesItsLocalAnswer(@TempDir Path folder) throws IOException {
+        Path costs = Files.write(
+                folder.resolve("costs.csv"),
+                IntStream.range(-1, 100_000)
+                        .mapToObj(node -> node < 0 ? "node,cost" : node + ",1.5")
+                        .toList());
+        Grid large = grid(ProblemKind.IC_BLOCK)
+                .graphs(List.of(new GraphSpec.Rmat(100_000, 300_000)))
+                .sources(SourceRule.topDegree(1))
+                .samples(List.of(20))
+                .runs(20);
+        List<Cell> cells = large.weights(WeightScheme.parse("trivalency"))
+                .algorithms("ag")
+                .and(large.costsFile(costs.toString()).algorithms("random"))
+                .cells();
+        Graph graph =
+                new InstanceLoader(NO_DATASETS).problem(cells.get(0).instance()).graph();
+        assertThat(Float.BYTES * graph.arcCount()).isGreaterThan(MESSAGE_BYTES);
+        assertLocalAnswers(cells);
     }
 
     @Test
-    void everyAlgorithmGivesItsLocalAnswerFromTheExecutorsSamples() {
-        List<Cell> cells = everyAlgorithm();
-        assertThat(answers(onSpark(Cluster.Spread.SAMPLES), cells, () -> {})).isEqualTo(localAnswers(cells));
+    void aSamplerAndItsBlocksMayBeLargerThanAMessage() {
+        long[] table = new SplittableRandom(1).longs(MESSAGE_BYTES / 4).toArray();
+        Sampler<long[]> echo = () -> (from, to) -> table;
+        List<long[]> blocks = new ArrayList<>();
+        new SparkSamples(spark, new Parcels(spark)).open(echo, Workers.of(1)).next(2, blocks::add);
+        assertThat(blocks).hasSize(2).allMatch(block -> Arrays.equals(block, table));
     }
 
     @Test
@@ -87,9 +122,7 @@ class SparkClusterTest {
                 .samples(List.of(200))
                 .nodeBudgets(List.of(3, 1, 2))
                 .cells();
-        for (Cluster.Spread spread : List.of(Cluster.Spread.CELLS, Cluster.Spread.SAMPLES)) {
-            assertThat(answers(onSpark(spread), cells, () -> {})).isEqualTo(localAnswers(cells));
-        }
+        assertLocalAnswers(cells);
     }
 
     @Test
@@ -108,12 +141,9 @@ class SparkClusterTest {
                 .samples(List.of(200))
                 .settings(settings -> settings.gap(0.3))
                 .cells();
-        Map<Cell, Answer> local = localAnswers(cells);
+        Map<Cell, Answer> local = assertLocalAnswers(cells);
         assertThat(local.get(cells.get(0)).plan().edges()).isNotEmpty();
         assertThat(local.get(cells.get(3)).statistic(MeetTarget.ENOUGH_BUDGET)).isPresent();
-        for (Cluster.Spread spread : List.of(Cluster.Spread.CELLS, Cluster.Spread.SAMPLES)) {
-            assertThat(answers(onSpark(spread), cells, () -> {})).isEqualTo(local);
-        }
     }
 
     @Test
@@ -157,13 +187,21 @@ class SparkClusterTest {
     }
 
     @Test
-    void aParcelHoldsNoArcs() throws IOException {
-        Graph graph = Generators.rmat(20_000, 400_000, 1);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(new Parcels(spark).pack(LiveArcs.reverse(graph)));
-        }
-        assertThat(bytes.size()).isLessThan(graph.arcCount() / 10);
+    void anExecutorHoldsOneCopyOfTheArcsAndOfTheirProbabilities() {
+        Graph graph = WeightScheme.parse("trivalency").apply(Generators.rmat(400, 3000, 1), 1);
+        Parcels parcels = new Parcels(spark);
+        List<Parcel<Graph>> twice = List.of(parcels.pack(graph), parcels.pack(graph));
+        List<Boolean> shared = new ArrayList<>();
+        Jobs.run(
+                spark,
+                List.of(twice),
+                sent -> {
+                    Graph one = sent.get(0).copy();
+                    Graph other = sent.get(1).copy();
+                    return one.sharesArcsWith(other) && one.probabilities().equals(other.probabilities());
+                },
+                (result, place) -> shared.add(result));
+        assertThat(shared).containsExactly(true);
     }
 
     @Test
@@ -230,6 +268,17 @@ class SparkClusterTest {
     /** Not closed, as that would stop the cluster that the tests share. */
     private static CellExecutor onSpark(Cluster.Spread spread) {
         return new SparkCells(spark, spread, NO_DATASETS);
+    }
+
+    /** Tries both ways of sharing the work, and returns the answers. */
+    private static Map<Cell, Answer> assertLocalAnswers(List<Cell> cells) {
+        Map<Cell, Answer> local = localAnswers(cells);
+        for (Cluster.Spread spread : List.of(Cluster.Spread.CELLS, Cluster.Spread.SAMPLES)) {
+            assertThat(answers(onSpark(spread), cells, () -> {}))
+                    .as("%s", spread)
+                    .isEqualTo(local);
+        }
+        return local;
     }
 
     private static Map<Cell, Answer> localAnswers(List<Cell> cells) {
