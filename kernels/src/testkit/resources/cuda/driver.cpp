@@ -1,5 +1,6 @@
 // A libcuda.so.1 for tests, with two devices. It runs the kernel on the host, and is stricter than a real driver:
 // memory starts as garbage, every access is checked, and a stream does nothing until it is waited for.
+#include <algorithm>
 #include <cstdlib>
 #include <cstring>
 #include <functional>
@@ -14,7 +15,8 @@ extern "C" void run_thread(int thread, const u64 *arguments);
 
 namespace {
 enum { OK = 0, INVALID_VALUE = 1, OUT_OF_MEMORY = 2, INVALID_PTX = 218, NOT_FOUND = 500 };
-const int DEVICES = 2, ARGUMENTS = 16, POINTERS = 8;
+const int DEVICES = 2, ARGUMENTS = 23, POINTERS = 11;
+const int MULTIPROCESSOR_COUNT = 16, MAX_THREADS_PER_MULTIPROCESSOR = 39;
 
 struct Range { size_t bytes; void *context; };
 struct Stream { void *context; std::vector<std::function<void()>> work; };
@@ -24,7 +26,7 @@ char contexts[DEVICES];
 thread_local void *current;
 Ranges on_device, pinned;
 std::set<Stream *> streams;
-int violations, calls_until_failure = -1, launches[DEVICES];
+int violations, calls_until_failure = -1, launches[DEVICES], widest, overlapped;
 
 int violation() { return violations++, INVALID_VALUE; }
 
@@ -78,6 +80,10 @@ int cuDeviceGetCount(int *count) { return *count = DEVICES, OK; }
 int cuDeviceGet(int *device, int index) { return index < DEVICES ? (*device = index, OK) : violation(); }
 int cuDeviceGetName(char *name, int length, int) { return strncpy(name, "test driver on the host", length), OK; }
 int cuDeviceTotalMem_v2(size_t *bytes, int) { return *bytes = 1 << 30, OK; }
+int cuDeviceGetAttribute(int *value, int name, int) {
+    *value = name == MULTIPROCESSOR_COUNT ? 3 : name == MAX_THREADS_PER_MULTIPROCESSOR ? 512 : 0;
+    return *value ? OK : violation();
+}
 int cuDevicePrimaryCtxRetain(void **context, int device) { return *context = &contexts[device], OK; }
 int cuDevicePrimaryCtxRelease_v2(int) { return OK; }
 int cuCtxSetCurrent(void *context) { return current = context, OK; }
@@ -127,16 +133,12 @@ int cuStreamDestroy_v2(Stream *stream) {
     return OK;
 }
 
-int cuMemsetD32Async(u64 target, unsigned value, size_t count, Stream *stream) {
-    if (fails()) return INVALID_VALUE;
-    if (!usable(stream) || !holds(on_device, target, 4 * count)) return violation();
-    stream->work.push_back([=] { std::fill_n((unsigned *) target, count, value); });
-    return OK;
-}
-
 int cuMemcpyDtoHAsync_v2(u64 target, u64 source, size_t bytes, Stream *stream) {
     if (fails()) return INVALID_VALUE;
     if (!usable(stream) || !holds(pinned, target, bytes) || !holds(on_device, source, bytes)) return violation();
+    overlapped += std::any_of(streams.begin(), streams.end(), [=](Stream *other) {
+        return other != stream && other->context == current && !other->work.empty();
+    });
     stream->work.push_back([=] { memcpy((void *) target, (void *) source, bytes); });
     return OK;
 }
@@ -153,6 +155,7 @@ int cuLaunchKernel(void *function, unsigned blocks, unsigned rows, unsigned laye
         if (i < POINTERS && !holds(on_device, arguments[i], 1)) return violation();
     }
     launches[(char *) current - contexts]++;
+    widest = std::max(widest, (int) (blocks * width));
     // Backwards, since a GPU promises no order.
     stream->work.push_back([=] {
         running = arguments.data();
@@ -165,5 +168,7 @@ int cuLaunchKernel(void *function, unsigned blocks, unsigned rows, unsigned laye
 int Java_dev_firebreak_testkit_TestCuda_takeViolations(void *, void *) { return std::exchange(violations, 0); }
 int Java_dev_firebreak_testkit_TestCuda_unfreed(void *, void *) { return on_device.size() + pinned.size() + streams.size(); }
 int Java_dev_firebreak_testkit_TestCuda_launches(void *, void *, int device) { return launches[device]; }
+int Java_dev_firebreak_testkit_TestCuda_takeWidestLaunch(void *, void *) { return std::exchange(widest, 0); }
+int Java_dev_firebreak_testkit_TestCuda_takeOverlappedCopies(void *, void *) { return std::exchange(overlapped, 0); }
 void Java_dev_firebreak_testkit_TestCuda_failCall(void *, void *, int index) { calls_until_failure = index; }
 }

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** The test-only CUDA driver of resources/cuda. Once it is loaded, the real JCuda library binds to it by its name. */
 public final class TestCuda {
+    /** The threads that each of its devices says it runs at once. */
+    public static final int THREADS = 3 * 512;
+
     private static boolean loaded;
 
     private TestCuda() {}
@@ -24,6 +27,12 @@ public final class TestCuda {
     public static native int unfreed();
 
     public static native int launches(int device);
+
+    /** The most threads of any launch. It resets the count. */
+    public static native int takeWidestLaunch();
+
+    /** How many copies to the host began while their device had other work. It resets the count. */
+    public static native int takeOverlappedCopies();
 
     /** Makes the call of this index, counted from now, fail; -1 for none. */
     public static native void failCall(int index);

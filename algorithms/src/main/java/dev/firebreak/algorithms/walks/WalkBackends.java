@@ -44,10 +44,10 @@ public final class WalkBackends {
                 : DeviceWalks.open(walks, check, settings.backend(), settings.placement(), context.deadline());
     }
 
-    /** The stream's hits as sets of the budget's candidates. The host replays them, whichever back end drew them. */
+    /** The stream's hits as sets of the budget's candidates. They are the same on every back end. */
     public static SetSupply supply(HittingWalks walks, WalkStream stream, Budget budget, RunContext context) {
         WalkReplay replay = new WalkReplay(walks, ItemKinds.of(budget));
-        return (count, store) -> replay.append(stream.next(count), budget::allows, store, context.workers());
+        return stream.sets(replay, budget::allows, context.workers())::draw;
     }
 
     /** Adds to a solution what partitioning the graph cost it, if it was partitioned. */

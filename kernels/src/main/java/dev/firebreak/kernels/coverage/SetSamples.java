@@ -4,6 +4,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /** Weighted sets of items in flat arrays: R-tuples, LRR sets, walks, paths. Any one of its items covers a set. */
@@ -12,7 +15,10 @@ public final class SetSamples implements Samples<SetSamples> {
 
     private final IntArrayList entries = new IntArrayList();
     private final IntArrayList offsets = IntArrayList.of(0);
+
+    /** It ends at the last weight that is not 1, so most stores keep none. */
     private final DoubleArrayList weights = new DoubleArrayList();
+
     private long drawn;
 
     /** Stores the first {@code count} items, which must be distinct and may be none, as a set of weight 1. */
@@ -21,9 +27,12 @@ public final class SetSamples implements Samples<SetSamples> {
     }
 
     public void add(int[] items, int count, double weight) {
+        if (weight != 1) {
+            weighAll();
+            weights.add(weight);
+        }
         entries.addElements(entries.size(), items, 0, count);
         offsets.add(entries.size());
-        weights.add(weight);
         drawn++;
     }
 
@@ -49,13 +58,57 @@ public final class SetSamples implements Samples<SetSamples> {
 
     @Override
     public void addAll(SetSamples block) {
+        if (!block.weights.isEmpty()) {
+            weighAll();
+            weights.addElements(weights.size(), block.weights.elements(), 0, block.weights.size());
+        }
         int base = entries.size();
         entries.addElements(base, block.entries.elements(), 0, block.entries.size());
         for (int set = 1; set <= block.size(); set++) {
             offsets.add(base + block.offsets.getInt(set));
         }
-        weights.addElements(weights.size(), block.weights.elements(), 0, block.size());
         drawn += block.drawn;
+    }
+
+    /** Stores sets of weight 1 from flat arrays: their items end to end, and where in those each set ends. */
+    public void addAll(IntBuffer ends, IntBuffer items) {
+        int base = entries.size();
+        int first = offsets.size();
+        append(items, entries);
+        append(ends, offsets);
+        int[] offset = offsets.elements();
+        for (int set = first, end = offsets.size(); set < end; set++) {
+            offset[set] += base;
+        }
+        drawn += ends.remaining();
+    }
+
+    /** Makes room in one step for about this many more sets, with this many items in all. */
+    public void reserve(long moreSets, long moreEntries) {
+        reserve(offsets, moreSets);
+        reserve(entries, moreEntries);
+    }
+
+    private static void reserve(IntArrayList list, long more) {
+        long needed = list.size() + more;
+        long capacity = list.elements().length;
+        if (needed > capacity) {
+            long roomy = Math.max(needed + more / 8, capacity + capacity / 2);
+            list.ensureCapacity((int) Math.min(roomy, it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE));
+        }
+    }
+
+    private static void append(IntBuffer values, IntArrayList list) {
+        int first = list.size();
+        reserve(list, values.remaining());
+        list.size(Math.addExact(first, values.remaining()));
+        values.get(values.position(), list.elements(), first, values.remaining());
+    }
+
+    private void weighAll() {
+        while (weights.size() < size()) {
+            weights.add(1);
+        }
     }
 
     @Override
@@ -65,7 +118,7 @@ public final class SetSamples implements Samples<SetSamples> {
 
     /** How many sets are stored. */
     public int size() {
-        return weights.size();
+        return offsets.size() - 1;
     }
 
     /** How many items the stored sets hold in all. */
@@ -88,7 +141,7 @@ public final class SetSamples implements Samples<SetSamples> {
     }
 
     public double weight(int index) {
-        return weights.getDouble(index);
+        return Objects.checkIndex(index, size()) < weights.size() ? weights.getDouble(index) : 1;
     }
 
     @Override
@@ -98,7 +151,12 @@ public final class SetSamples implements Samples<SetSamples> {
 
     /** As {@link #objective()}, on the stored sets {@code from} up to {@code to}. */
     public Objective objective(int from, int to) {
-        return new SetCoverage(entries.elements(), offsets.elements(), weights.elements(), from, to);
+        double[] all = weights.elements();
+        if (weights.size() < to) {
+            all = Arrays.copyOf(all, to);
+            Arrays.fill(all, weights.size(), to, 1);
+        }
+        return new SetCoverage(entries.elements(), offsets.elements(), all, from, to);
     }
 
     @Override
@@ -116,7 +174,7 @@ public final class SetSamples implements Samples<SetSamples> {
             while (position < offset[set + 1] && !items.contains(entry[position])) {
                 position++;
             }
-            covered += position < offset[set + 1] ? weights.getDouble(set) : 0;
+            covered += position < offset[set + 1] ? weight(set) : 0;
         }
         return covered;
     }

@@ -2,6 +2,7 @@ package dev.firebreak.kernels.devices;
 
 import static jcuda.driver.JCudaDriver.cuCtxSetCurrent;
 import static jcuda.driver.JCudaDriver.cuDeviceGet;
+import static jcuda.driver.JCudaDriver.cuDeviceGetAttribute;
 import static jcuda.driver.JCudaDriver.cuDeviceGetCount;
 import static jcuda.driver.JCudaDriver.cuDeviceGetName;
 import static jcuda.driver.JCudaDriver.cuDevicePrimaryCtxRelease;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
+import jcuda.driver.CUdevice_attribute;
 import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
 import jcuda.driver.CUresult;
@@ -60,7 +62,15 @@ final class CudaDriver implements Driver {
     @Override
     public synchronized Session open(Device device) {
         Loaded code = loaded.computeIfAbsent(device, CudaDriver::load);
-        return new CudaSession(device, code.context(), code.kernel());
+        int threads = attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT)
+                * attribute(device, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_MAX_THREADS_PER_MULTIPROCESSOR);
+        return new CudaSession(device, code.context(), code.kernel(), threads);
+    }
+
+    private static int attribute(Device device, int name) {
+        int[] value = new int[1];
+        check("cuDeviceGetAttribute", cuDeviceGetAttribute(value, name, handle(device.index())));
+        return value[0];
     }
 
     private static Device device(int index, String driver) {

@@ -8,18 +8,14 @@ import static jcuda.driver.JCudaDriver.cuMemFree;
 import static jcuda.driver.JCudaDriver.cuMemFreeHost;
 import static jcuda.driver.JCudaDriver.cuMemcpyDtoHAsync;
 import static jcuda.driver.JCudaDriver.cuMemcpyHtoD;
-import static jcuda.driver.JCudaDriver.cuMemsetD32Async;
 import static jcuda.driver.JCudaDriver.cuStreamCreate;
 import static jcuda.driver.JCudaDriver.cuStreamDestroy;
 import static jcuda.driver.JCudaDriver.cuStreamSynchronize;
 
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdeviceptr;
@@ -28,19 +24,26 @@ import jcuda.driver.CUresult;
 import jcuda.driver.CUstream;
 import jcuda.driver.CUstream_flags;
 
-/** A session on an NVIDIA GPU. A queue is a stream, with page-locked host memory so that its copies overlap kernels. */
+/** A session on an NVIDIA GPU. A queue is a stream. */
 final class CudaSession extends Session {
     private static final int BLOCK = 128;
 
     private final Device device;
     private final CUcontext context;
     private final CUfunction kernel;
+    private final int threads;
     private final List<CUdeviceptr> memory = new ArrayList<>();
 
-    CudaSession(Device device, CUcontext context, CUfunction kernel) {
+    CudaSession(Device device, CUcontext context, CUfunction kernel, int threads) {
         this.device = device;
         this.context = context;
         this.kernel = kernel;
+        this.threads = threads;
+    }
+
+    @Override
+    int threads() {
+        return threads;
     }
 
     @Override
@@ -67,49 +70,47 @@ final class CudaSession extends Session {
     }
 
     @Override
-    Queue queue(Buffer output, int ints, int counters) {
-        long bytes = (long) Integer.BYTES * ints;
+    ByteBuffer pin(long bytes) {
         Pointer pinned = new Pointer();
         call("cuMemAllocHost", () -> cuMemAllocHost(pinned, bytes));
         onClose(() -> call("cuMemFreeHost", () -> cuMemFreeHost(pinned)));
+        return pinned.getByteBuffer(0, bytes);
+    }
+
+    @Override
+    Queue queue() {
         // A default stream waits for the uploads, which may still be under way when cuMemcpyHtoD returns.
         CUstream stream = new CUstream();
         call("cuStreamCreate", () -> cuStreamCreate(stream, CUstream_flags.CU_STREAM_DEFAULT));
         onClose(() -> call("cuStreamDestroy", () -> cuStreamDestroy(stream)));
-        onClose(() -> await(stream));
-        IntBuffer view =
-                pinned.getByteBuffer(0, bytes).order(ByteOrder.nativeOrder()).asIntBuffer();
-        CUdeviceptr results = memory.get(output.index());
+        beforeClose(() -> await(stream));
         return new Queue() {
             @Override
-            public void launch(List<Buffer> buffers, long[] numbers, int threads) {
+            public void launch(List<Buffer> buffers, long[] numbers, int count) {
                 Pointer parameters = parameters(buffers, numbers);
-                int blocks = (threads + BLOCK - 1) / BLOCK;
-                call("cuMemsetD32Async", () -> cuMemsetD32Async(results, 0, counters, stream));
+                int blocks = (count + BLOCK - 1) / BLOCK;
                 call(
                         "cuLaunchKernel",
                         () -> cuLaunchKernel(kernel, blocks, 1, 1, BLOCK, 1, 1, 0, stream, parameters, null));
             }
 
             @Override
-            public IntBuffer read(int from, int to) {
-                long offset = (long) Integer.BYTES * from;
-                long size = (long) Integer.BYTES * (to - from);
-                call(
-                        "cuMemcpyDtoHAsync",
-                        () -> cuMemcpyDtoHAsync(
-                                pinned.withByteOffset(offset), results.withByteOffset(offset), size, stream));
+            public void read(Buffer source, long offset, long bytes, ByteBuffer target) {
+                Pointer to = Pointer.to(target).withByteOffset(offset);
+                CUdeviceptr from = memory.get(source.index()).withByteOffset(offset);
+                call("cuMemcpyDtoHAsync", () -> cuMemcpyDtoHAsync(to, from, bytes, stream));
                 await(stream);
-                return view;
             }
         };
     }
 
     private Pointer parameters(List<Buffer> buffers, long[] numbers) {
-        return Pointer.to(Stream.concat(
-                        buffers.stream().map(buffer -> Pointer.to(memory.get(buffer.index()))),
-                        LongStream.of(numbers).mapToObj(number -> Pointer.to(new long[] {number})))
-                .toArray(Pointer[]::new));
+        List<Pointer> values = new ArrayList<>();
+        buffers.forEach(buffer -> values.add(Pointer.to(memory.get(buffer.index()))));
+        for (long number : numbers) {
+            values.add(Pointer.to(new long[] {number}));
+        }
+        return Pointer.to(values.toArray(Pointer[]::new));
     }
 
     private void await(CUstream stream) {
@@ -118,11 +119,16 @@ final class CudaSession extends Session {
 
     /** A thread has one current context, and this thread may have just served another device. */
     private void call(String name, IntSupplier call) {
-        CudaDriver.check(device.describe() + ": cuCtxSetCurrent", cuCtxSetCurrent(context));
-        int result = call.getAsInt();
+        check("cuCtxSetCurrent", cuCtxSetCurrent(context));
+        check(name, call.getAsInt());
+    }
+
+    private void check(String name, int result) {
         if (result == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
             throw DeviceException.outOfMemory(device, name + " gave " + CUresult.stringFor(result));
         }
-        CudaDriver.check(device.describe() + ": " + name, result);
+        if (result != CUresult.CUDA_SUCCESS) {
+            CudaDriver.check(device.describe() + ": " + name, result);
+        }
     }
 }

@@ -5,30 +5,28 @@ import dev.firebreak.kernels.lt.CycleCheck;
 import dev.firebreak.kernels.lt.HittingWalks;
 import dev.firebreak.kernels.lt.LockstepWalks;
 import dev.firebreak.kernels.lt.WalkBlock;
+import dev.firebreak.kernels.lt.WalkReplay;
 import dev.firebreak.kernels.lt.WalkStream;
 import dev.firebreak.kernels.parallel.Deadline;
 import dev.firebreak.kernels.parallel.Sampler;
+import dev.firebreak.kernels.parallel.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
  * Hitting walks from CUDA or OpenCL devices (Nguyen, Cano, Vu and Dinh, sections 4.2 and 4.3).
  *
- * <p>The graph is uploaded once. Every device has two launches under way, so that one's results are copied and decoded
- * while the other runs. With the whole graph on each device, they take ranges of ids in turn, and the hits are exactly
- * the CPU's. With a partition, each part draws the walks that start in it, and the hits are the CPU's less those that
- * leave their part. Neither depends on the number of devices. Not thread-safe.
+ * <p>The graph is uploaded once. A device draws the walks, and spells its hits out into flat arrays, which the host
+ * copies while the next launch runs. With the whole graph on each device, they take ranges of ids in turn, and the hits
+ * are exactly the CPU's. With a partition, each part draws the walks that start in it, and the hits are the CPU's less
+ * those that leave their part. Neither depends on the number of devices. Not thread-safe.
  */
 public final class DeviceWalks implements WalkStream {
-    private static final int SLOTS_PER_DEVICE = 2;
-
-    /** A smaller range is not worth a launch of its own. */
-    private static final int LEAST_SHARE = 1 << 12;
-
     private final HittingWalks walks;
     private final CycleCheck check;
     private final Limits limits;
@@ -36,8 +34,7 @@ public final class DeviceWalks implements WalkStream {
     private final Sampler.Worker<WalkBlock> host;
     private final List<Device> devices = new ArrayList<>();
     private final List<Session> sessions = new ArrayList<>();
-    private final Deque<Slot> idle = new ArrayDeque<>();
-    private final Deque<Slot> busy = new ArrayDeque<>();
+    private final List<Pipeline> pipelines = new ArrayList<>();
     private long started;
     private long lost;
     private long finishedOnHost;
@@ -51,12 +48,27 @@ public final class DeviceWalks implements WalkStream {
      *
      * @param walks the most walks in one
      * @param steps the most steps of a walk; the host draws a longer one again, to its end
+     * @param output the most ints of output
      */
-    record Limits(int walks, int steps) {
-        /** 2^22 walks give a GPU a quarter of a million threads. A CPU is as fast with buffers that fit its cache. */
+    record Limits(int walks, int steps, int output) {
+        /** Enough for several full runs on each thread of the largest GPU. */
+        private static final int MOST_WALKS = 1 << 24;
+
+        private static final int MOST_OUTPUT = 1 << 24;
+
+        /** A walk and an int of output take under 32 bytes each, over both slots and all that they outgrew. */
+        private static final int BYTES_EACH = 32;
+
+        /** The buffers may take an eighth of the smallest device's memory. */
         static Limits of(List<Device> devices) {
-            boolean cpus = devices.stream().allMatch(device -> device.kind() == Device.Kind.CPU);
-            return new Limits(cpus ? 1 << 18 : 1 << 22, 1 << 12);
+            long memory = devices.stream().mapToLong(Device::memoryBytes).min().orElseThrow();
+            long room = memory / 8 / (2 * BYTES_EACH);
+            return new Limits((int) Math.min(MOST_WALKS, room), Launch.MOST_STEPS, (int) Math.min(MOST_OUTPUT, room));
+        }
+
+        /** Each part has buffers for all of a launch's walks. */
+        Limits sharedBy(int parts) {
+            return new Limits(Math.max(1, walks / parts), steps, output);
         }
     }
 
@@ -89,12 +101,10 @@ public final class DeviceWalks implements WalkStream {
         List<Device> chosen = Devices.chosen(backend, placement);
         DeviceWalks stream = new DeviceWalks(walks, check, limits, deadline);
         try {
-            List<List<Launch.Resident>> copies = placement.partitioned()
+            List<List<Resident>> copies = placement.partitioned()
                     ? List.of(stream.uploadParts(chosen, placement))
                     : stream.uploadWhole(chosen);
-            for (int round = 0; round < SLOTS_PER_DEVICE; round++) {
-                copies.forEach(copy -> stream.idle.add(new Slot(copy, limits.walks())));
-            }
+            copies.forEach(copy -> stream.pipelines.add(new Pipeline(copy, limits.sharedBy(copy.size()))));
             return stream;
         } catch (RuntimeException | Error failure) {
             try (stream) {
@@ -105,22 +115,18 @@ public final class DeviceWalks implements WalkStream {
 
     @Override
     public void next(long count, Consumer<? super WalkBlock> sink) {
-        if (!usable) {
-            throw new IllegalStateException("this stream is closed, or its last request failed");
-        }
-        usable = false;
-        long end = started + count;
-        long share = Math.max(LEAST_SHARE, count / idle.size() + 1);
-        startLaunches(end, share);
-        while (!busy.isEmpty()) {
-            Slot slot = busy.remove();
-            WalkBlock block = slot.collect(this::finishOnHost);
-            lost += slot.lost();
-            idle.add(slot);
-            startLaunches(end, share);
-            sink.accept(block);
-        }
-        usable = true;
+        draw(count, new BlockReading(this::finishOnHost, sink));
+    }
+
+    /** The devices spell the hits out. The replay serves only the walks that are too long for a launch. */
+    @Override
+    public Sets sets(WalkReplay replay, IntPredicate candidates, Workers workers) {
+        requireUsable();
+        WantedItems wanted = new WantedItems(walks.graph(), replay.kinds(), candidates, sessions, workers);
+        return (count, store) -> draw(
+                count,
+                new SetReading(
+                        wanted, store, count, id -> replay.append(finishOnHost(id), candidates, store, workers)));
     }
 
     @Override
@@ -148,6 +154,11 @@ public final class DeviceWalks implements WalkStream {
         return finishedOnHost;
     }
 
+    /** The time spent waiting for kernels and transfers. The rest of a request's time is the host's own work. */
+    public double waitedSeconds() {
+        return pipelines.stream().mapToLong(Pipeline::waitedNanos).sum() / 1e9;
+    }
+
     /** The time that it took to cut the graph and extend the parts. */
     public double partitionSeconds() {
         return partitionNanos / 1e9;
@@ -165,36 +176,56 @@ public final class DeviceWalks implements WalkStream {
                 sessions.stream().<Runnable>map(session -> session::close).toList());
     }
 
-    private void startLaunches(long end, long share) {
-        while (started < end && !idle.isEmpty()) {
-            deadline.check();
-            Slot slot = idle.remove();
-            started += slot.start(started, Math.min(share, end - started));
-            busy.add(slot);
+    private void draw(long count, Reading reading) {
+        requireUsable();
+        usable = false;
+        long end = started + count;
+        // Two launches a device at the least, so that even a short request has some overlap.
+        long share = count / (2L * pipelines.size()) + 1;
+        Deque<Pipeline> busy = new ArrayDeque<>();
+        Consumer<Pipeline> restart = pipeline -> {
+            if (started < end) {
+                deadline.check();
+                started += pipeline.start(reading, started, share, end - started);
+                busy.add(pipeline);
+            }
+        };
+        pipelines.forEach(restart);
+        while (!busy.isEmpty()) {
+            Pipeline pipeline = busy.remove();
+            Slot drawn = pipeline.await();
+            restart.accept(pipeline);
+            lost += drawn.deliver(reading);
+        }
+        usable = true;
+    }
+
+    private void requireUsable() {
+        if (!usable) {
+            throw new IllegalStateException("this stream is closed, or its last request failed");
         }
     }
 
-    private int finishOnHost(long id) {
+    private WalkBlock finishOnHost(long id) {
         deadline.check();
         finishedOnHost++;
-        WalkBlock walk = host.draw(id, id + 1);
-        return walk.size() == 0 ? Slot.MISS : walk.lengths().getInt(0);
+        return host.draw(id, id + 1);
     }
 
-    private List<List<Launch.Resident>> uploadWhole(List<Device> chosen) {
+    private List<List<Resident>> uploadWhole(List<Device> chosen) {
         WalkTables tables = WalkTables.whole(walks);
         return chosen.stream().map(device -> List.of(upload(tables, device))).toList();
     }
 
     /** Part p goes to device p, and round again if there are more parts than devices. */
-    private List<Launch.Resident> uploadParts(List<Device> chosen, Placement placement) {
+    private List<Resident> uploadParts(List<Device> chosen, Placement placement) {
         partitioned = true;
         Partition partition = partitioning(() -> Partition.of(walks.graph(), placement, deadline));
         if (partition.parts() < chosen.size() && placement.partitionFile() != null) {
             throw new BadInputException(placement.partitionFile() + " has fewer parts (" + partition.parts()
                     + ") than there are devices (" + chosen.size() + "); choose fewer with --devices");
         }
-        List<Launch.Resident> parts = new ArrayList<>();
+        List<Resident> parts = new ArrayList<>();
         for (int part = 0; part < partition.parts(); part++) {
             int number = part;
             WalkTables tables = partitioning(() -> WalkTables.part(walks, partition, number, placement.hops()));
@@ -210,7 +241,7 @@ public final class DeviceWalks implements WalkStream {
         return result;
     }
 
-    private Launch.Resident upload(WalkTables tables, Device device) {
+    private Resident upload(WalkTables tables, Device device) {
         deadline.check();
         Session session = Devices.driver(device.backend()).open(device);
         sessions.add(session);
@@ -218,6 +249,6 @@ public final class DeviceWalks implements WalkStream {
             devices.add(device);
         }
         mostArcsHeld = Math.max(mostArcsHeld, tables.tails().length);
-        return Launch.Resident.upload(session, tables, walks.worlds().key(), check, limits.steps());
+        return Resident.upload(session, tables, walks, check, limits.steps());
     }
 }

@@ -1,96 +1,132 @@
 package dev.firebreak.kernels.devices;
 
-import dev.firebreak.kernels.lt.CycleCheck;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 
-/** The buffers and the queue for one launch at a time of the kernel in walks.cl, whose output it decodes. */
+/**
+ * The buffers and the queue for one range of walks at a time, on one device. It runs the stages of walks.cl: call {@link
+ * #start}, {@link #await}, {@link #decode} and {@link #read}, in that order.
+ */
 final class Launch {
-    /** The walks of one device thread: the paper's l. */
-    static final int RUN = 16;
+    /** The most walks of one device thread: the paper's l. */
+    static final int LONGEST_RUN = 16;
 
-    /** The length of a walk that used up its steps. */
-    static final int UNFINISHED = -1;
+    /** The most steps for which a note of the kernel has room. */
+    static final int MOST_STEPS = 1 << 12;
 
-    private static final int COUNTERS = 2;
+    private static final int DRAW = 0;
+    private static final int PLACE = 1;
+    private static final int SPELL = 2;
+    private static final int SUM = 3;
+    private static final int LEVELS = 3;
+    private static final int FAN = 128;
+
+    /** As many runs as the tree of sums has leaves. */
+    private static final int MOST_RUNS = FAN * FAN * FAN;
+
+    private static final int TALLY_INTS = 4;
 
     private final Resident graph;
-    private final List<Session.Buffer> buffers;
+    private final Session session;
     private final Session.Queue queue;
-    private IntBuffer output = IntBuffer.allocate(0);
+    private final int threads;
+    private final Session.Buffer notes;
+    private final Session.Buffer tallies;
+    private final Growing<Session.Buffer> output;
+    private final Growing<ByteBuffer> copy;
+    private Session.Buffer candidates;
+    private long[] numbers = {};
     private int runs;
+    private Tally tally = new Tally(0, 0, 0, 0);
+    private long waitedNanos;
 
-    /** Some tables in a device's memory, and the kernel's arguments that never change. */
-    record Resident(Session session, List<Session.Buffer> buffers, long[] numbers) {
-        static Resident upload(Session session, WalkTables tables, long key, CycleCheck check, int maxSteps) {
-            List<Session.Buffer> buffers = List.of(
-                    session.upload(tables.offsets()),
-                    session.upload(tables.tails()),
-                    session.upload(tables.originals()),
-                    session.upload(tables.infectionLimits()),
-                    session.upload(tables.starts()),
-                    session.upload(tables.aliasCells()));
-            int renumbered = tables.originals().length > 0 ? 1 : 0;
-            int weighted = tables.aliasCells().length > 0 ? 1 : 0;
-            return new Resident(session, buffers, new long[] {
-                key, tables.starts().length, renumbered, weighted, code(check), maxSteps
-            });
-        }
-
-        private static int code(CycleCheck check) {
-            return switch (check) {
-                case FLOYD -> 0;
-                case BRENT -> 1;
-                case BRENT_WINDOW -> 2;
-            };
+    /** The totals of a launch. Its hits include the unfinished walks. */
+    record Tally(int hits, int items, int lost, int unfinished) {
+        int outputInts() {
+            return 3 * hits + items;
         }
     }
 
-    Launch(Resident graph, int maxWalks) {
+    Launch(Resident graph, int mostWalks) {
         this.graph = graph;
-        int ints = COUNTERS + 2 * runsOf(maxWalks) + maxWalks;
-        Session.Buffer scratch = graph.session().allocate((long) Integer.BYTES * maxWalks);
-        Session.Buffer results = graph.session().allocate((long) Integer.BYTES * ints);
-        buffers = new ArrayList<>(graph.buffers());
-        buffers.addAll(List.of(scratch, results));
-        queue = graph.session().queue(results, ints, COUNTERS);
+        session = graph.session();
+        queue = session.queue();
+        threads = Math.min(MOST_RUNS, session.threads());
+        int mostRuns = Math.max(threads, ceilingOf(mostWalks, LONGEST_RUN));
+        notes = session.allocate((long) Integer.BYTES * (mostWalks + LONGEST_RUN));
+        tallies = session.allocate((long) Integer.BYTES * TALLY_INTS * (mostRuns + 2 * ceilingOf(mostRuns, FAN) + 1));
+        output = new Growing<>(session::allocate);
+        copy = new Growing<>(session::pin);
+        candidates = notes; // The kernel reads none until it is told to filter, but needs some buffer.
     }
 
-    static int runsOf(int walks) {
-        return (walks + RUN - 1) / RUN;
-    }
-
-    /** Returns at once. */
-    void start(long firstId, int count) {
-        runs = runsOf(count);
-        long[] numbers = LongStream.concat(LongStream.of(graph.numbers()), LongStream.of(firstId, count))
-                .toArray();
-        queue.launch(buffers, numbers, runs);
-    }
-
-    /** Waits for the kernel, and copies no more of its output than it filled. */
-    void await() {
-        int firstLength = COUNTERS + 2 * runs;
-        output = queue.read(0, firstLength);
-        int hits = output.get(0);
-        if (hits > 0) {
-            output = queue.read(firstLength, firstLength + hits);
+    /** Starts to draw and count, and returns at once. A short range gets short runs, so that it still fills the device. */
+    void start(Reading reading, long firstId, int count) {
+        int runLength = Math.min(LONGEST_RUN, ceilingOf(count, threads));
+        runs = ceilingOf(count, runLength);
+        candidates = reading.candidatesOn(session).orElse(candidates);
+        long[] own = {reading.flags(), firstId, count, runLength, DRAW};
+        numbers = Arrays.copyOf(graph.numbers(), graph.numbers().length + own.length);
+        System.arraycopy(own, 0, numbers, graph.numbers().length, own.length);
+        run(DRAW, runs);
+        int groups = runs;
+        for (int level = 0; level < LEVELS; level++) {
+            groups = ceilingOf(groups, FAN);
+            run(SUM + level, groups);
         }
     }
 
-    int lost() {
-        return output.get(1);
+    /** Waits until the walks are drawn. */
+    Tally await() {
+        IntBuffer total = fetch(tallies, 0, TALLY_INTS);
+        tally = new Tally(total.get(0), total.get(1), total.get(2), total.get(3));
+        return tally;
     }
 
-    /** Writes the length of each hit of a run at its place in the run, and returns a mask of those places. */
-    int hitsOf(int run, int[] lengths) {
-        int mask = output.get(COUNTERS + 2 * run);
-        int position = COUNTERS + 2 * runs + output.get(COUNTERS + 2 * run + 1);
-        for (int left = mask; left != 0; left &= left - 1) {
-            lengths[Integer.numberOfTrailingZeros(left)] = output.get(position++);
+    /** Starts to write the output, and returns at once. */
+    void decode() {
+        output.reserve(tally.outputInts());
+        if (tally.hits() > 0) {
+            run(PLACE, runs);
         }
-        return mask;
+        if (tally.items() > 0) {
+            run(SPELL, tally.hits());
+        }
+    }
+
+    /** Waits for the output, and copies the arrays that are asked for. The copy lasts until the next {@link #await}. */
+    Hits read(boolean places, boolean sets) {
+        int hits = tally.hits();
+        int from = places ? 0 : 2 * hits;
+        int to = sets ? tally.outputInts() : 2 * hits;
+        return new Hits(hits == 0 ? IntBuffer.allocate(0) : fetch(output.get(), from, to), hits);
+    }
+
+    /** The time spent waiting for kernels and transfers. */
+    long waitedNanos() {
+        return waitedNanos;
+    }
+
+    private void run(int stage, int count) {
+        List<Session.Buffer> buffers = new ArrayList<>(graph.buffers());
+        buffers.addAll(List.of(candidates, notes, tallies, output.get()));
+        numbers[numbers.length - 1] = stage;
+        queue.launch(buffers, numbers, count);
+    }
+
+    private IntBuffer fetch(Session.Buffer source, int from, int to) {
+        copy.reserve(to);
+        long before = System.nanoTime();
+        queue.read(source, (long) Integer.BYTES * from, (long) Integer.BYTES * (to - from), copy.get());
+        waitedNanos += System.nanoTime() - before;
+        return copy.get().order(ByteOrder.nativeOrder()).asIntBuffer().limit(to);
+    }
+
+    private static int ceilingOf(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
     }
 }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Every installed OpenCL platform, through JOCL. It uses OpenCL 1.2 alone, which is all that macOS has. */
 final class OpenClDriver implements Driver {
+    /** OpenCL does not tell how many threads a compute unit holds. This is the most on today's GPUs. */
+    private static final int THREADS_PER_UNIT = 2048;
+
     private final List<Found> found = new ArrayList<>();
     private final List<Device> devices;
     private final Map<Device, Built> built = new HashMap<>();
@@ -57,7 +60,10 @@ final class OpenClDriver implements Driver {
 
     @Override
     public synchronized Session open(Device device) {
-        return new OpenClSession(device, built.computeIfAbsent(device, unbuilt -> build(found.get(unbuilt.index()))));
+        Found entry = found.get(device.index());
+        int units = bytes(about(entry.id(), CL.CL_DEVICE_MAX_COMPUTE_UNITS)).getInt();
+        return new OpenClSession(
+                device, built.computeIfAbsent(device, unbuilt -> build(entry)), units * THREADS_PER_UNIT);
     }
 
     /** A platform whose hardware is missing answers with an error, which must not hide the others' devices. */
@@ -136,7 +142,11 @@ final class OpenClDriver implements Driver {
     }
 
     private static long number(Query query) {
-        return ByteBuffer.wrap(answer(query)).order(ByteOrder.nativeOrder()).getLong();
+        return bytes(query).getLong();
+    }
+
+    private static ByteBuffer bytes(Query query) {
+        return ByteBuffer.wrap(answer(query)).order(ByteOrder.nativeOrder());
     }
 
     private static String text(Query query) {

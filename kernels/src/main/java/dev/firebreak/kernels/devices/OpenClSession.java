@@ -1,6 +1,8 @@
 package dev.firebreak.kernels.devices;
 
-import java.nio.IntBuffer;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jocl.CL;
@@ -18,21 +20,25 @@ final class OpenClSession extends Session {
 
     private final Device device;
     private final OpenClDriver.Built built;
+    private final int threads;
     private final List<cl_mem> memory = new ArrayList<>();
     private final int[] status = new int[1];
     private @Nullable cl_command_queue uploads;
 
-    OpenClSession(Device device, OpenClDriver.Built built) {
+    OpenClSession(Device device, OpenClDriver.Built built, int threads) {
         this.device = device;
         this.built = built;
+        this.threads = threads;
+    }
+
+    @Override
+    int threads() {
+        return threads;
     }
 
     @Override
     Buffer allocate(long bytes) {
-        cl_mem buffer = CL.clCreateBuffer(built.context(), CL.CL_MEM_READ_WRITE, bytes, null, status);
-        check("clCreateBuffer", status[0]);
-        onClose(() -> check("clReleaseMemObject", CL.clReleaseMemObject(buffer)));
-        memory.add(buffer);
+        memory.add(create(CL.CL_MEM_READ_WRITE, bytes));
         return new Buffer(memory.size() - 1);
     }
 
@@ -47,34 +53,42 @@ final class OpenClSession extends Session {
     }
 
     private void write(Buffer buffer, Pointer values, long bytes) {
-        if (uploads == null) {
-            uploads = commandQueue();
-        }
         cl_mem target = memory.get(buffer.index());
-        check("clEnqueueWriteBuffer", CL.clEnqueueWriteBuffer(uploads, target, true, 0, bytes, values, 0, null, null));
+        check(
+                "clEnqueueWriteBuffer",
+                CL.clEnqueueWriteBuffer(uploads(), target, true, 0, bytes, values, 0, null, null));
         // A blocking write frees the array, but only a finished one is sure to be seen by other queues.
-        check("clFinish", CL.clFinish(uploads));
+        finish(uploads());
+    }
+
+    /** OpenCL has no call for it, but drivers lock the pages of a mapped buffer that they allocated on the host. */
+    @Override
+    ByteBuffer pin(long bytes) {
+        cl_command_queue queue = uploads();
+        cl_mem buffer = create(CL.CL_MEM_ALLOC_HOST_PTR, bytes);
+        ByteBuffer mapped = CL.clEnqueueMapBuffer(
+                queue, buffer, true, CL.CL_MAP_READ | CL.CL_MAP_WRITE, 0, bytes, 0, null, null, status);
+        check("clEnqueueMapBuffer", status[0]);
+        onClose(() -> {
+            check("clEnqueueUnmapMemObject", CL.clEnqueueUnmapMemObject(queue, buffer, mapped, 0, null, null));
+            finish(queue);
+        });
+        return mapped;
     }
 
     @Override
-    Queue queue(Buffer output, int ints, int counters) {
+    Queue queue() {
         cl_kernel kernel = CL.clCreateKernel(built.program(), KernelCode.ENTRY, status);
         check("clCreateKernel", status[0]);
         onClose(() -> check("clReleaseKernel", CL.clReleaseKernel(kernel)));
         long group = workGroup(kernel);
+        Arguments arguments = new Arguments(kernel);
         cl_command_queue queue = commandQueue();
-        cl_mem results = memory.get(output.index());
-        int[] copy = new int[ints];
         return new Queue() {
             @Override
-            public void launch(List<Buffer> buffers, long[] numbers, int threads) {
-                setArguments(kernel, buffers, numbers);
-                long bytes = (long) Integer.BYTES * counters;
-                check(
-                        "clEnqueueFillBuffer",
-                        CL.clEnqueueFillBuffer(
-                                queue, results, Pointer.to(new int[1]), Integer.BYTES, 0, bytes, 0, null, null));
-                long[] items = {(threads + group - 1) / group * group};
+            public void launch(List<Buffer> buffers, long[] numbers, int count) {
+                arguments.set(buffers, numbers);
+                long[] items = {(count + group - 1) / group * group};
                 check(
                         "clEnqueueNDRangeKernel",
                         CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, items, new long[] {group}, 0, null, null));
@@ -82,18 +96,32 @@ final class OpenClSession extends Session {
             }
 
             @Override
-            public IntBuffer read(int from, int to) {
-                // Waiting inside the read would pin the array, and so hold up the garbage collector.
-                check("clFinish", CL.clFinish(queue));
-                long offset = (long) Integer.BYTES * from;
-                long size = (long) Integer.BYTES * (to - from);
-                Pointer target = Pointer.to(copy).withByteOffset(offset);
+            public void read(Buffer source, long offset, long bytes, ByteBuffer target) {
+                cl_mem from = memory.get(source.index());
+                Pointer to = Pointer.to(target).withByteOffset(offset);
                 check(
                         "clEnqueueReadBuffer",
-                        CL.clEnqueueReadBuffer(queue, results, true, offset, size, target, 0, null, null));
-                return IntBuffer.wrap(copy);
+                        CL.clEnqueueReadBuffer(queue, from, true, offset, bytes, to, 0, null, null));
             }
         };
+    }
+
+    private cl_mem create(long flags, long bytes) {
+        cl_mem buffer = CL.clCreateBuffer(built.context(), flags, bytes, null, status);
+        check("clCreateBuffer", status[0]);
+        onClose(() -> check("clReleaseMemObject", CL.clReleaseMemObject(buffer)));
+        return buffer;
+    }
+
+    private cl_command_queue uploads() {
+        if (uploads == null) {
+            uploads = commandQueue();
+        }
+        return uploads;
+    }
+
+    private void finish(cl_command_queue queue) {
+        check("clFinish", CL.clFinish(queue));
     }
 
     private long workGroup(cl_kernel kernel) {
@@ -105,14 +133,35 @@ final class OpenClSession extends Session {
         return Math.min(WORK_GROUP, most[0]);
     }
 
-    private void setArguments(cl_kernel kernel, List<Buffer> buffers, long[] numbers) {
-        int position = 0;
-        for (Buffer buffer : buffers) {
-            Pointer value = Pointer.to(memory.get(buffer.index()));
-            check("clSetKernelArg", CL.clSetKernelArg(kernel, position++, Sizeof.cl_mem, value));
+    /** A kernel remembers its arguments, and most launches change only one. */
+    private final class Arguments {
+        private final cl_kernel kernel;
+        private final LongList values = new LongArrayList();
+
+        Arguments(cl_kernel kernel) {
+            this.kernel = kernel;
         }
-        for (long number : numbers) {
-            check("clSetKernelArg", CL.clSetKernelArg(kernel, position++, Long.BYTES, Pointer.to(new long[] {number})));
+
+        void set(List<Buffer> buffers, long[] numbers) {
+            int position = 0;
+            for (Buffer buffer : buffers) {
+                if (changes(position, buffer.index())) {
+                    Pointer value = Pointer.to(memory.get(buffer.index()));
+                    check("clSetKernelArg", CL.clSetKernelArg(kernel, position, Sizeof.cl_mem, value));
+                }
+                position++;
+            }
+            for (long number : numbers) {
+                if (changes(position, number)) {
+                    Pointer value = Pointer.to(new long[] {number});
+                    check("clSetKernelArg", CL.clSetKernelArg(kernel, position, Long.BYTES, value));
+                }
+                position++;
+            }
+        }
+
+        private boolean changes(int position, long value) {
+            return position == values.size() ? values.add(value) : values.set(position, value) != value;
         }
     }
 
@@ -121,7 +170,7 @@ final class OpenClSession extends Session {
         cl_command_queue queue = CL.clCreateCommandQueue(built.context(), built.id(), 0, status);
         check("clCreateCommandQueue", status[0]);
         onClose(() -> check("clReleaseCommandQueue", CL.clReleaseCommandQueue(queue)));
-        onClose(() -> check("clFinish", CL.clFinish(queue)));
+        beforeClose(() -> finish(queue));
         return queue;
     }
 

@@ -1,6 +1,6 @@
 package dev.firebreak.kernels.devices;
 
-import java.nio.IntBuffer;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +11,7 @@ import java.util.List;
  * may be used from any thread, but from one at a time.
  */
 abstract class Session implements AutoCloseable {
+    private final List<Runnable> drains = new ArrayList<>();
     private final Deque<Runnable> releases = new ArrayDeque<>();
 
     /** Device memory, by its number within the session. */
@@ -18,15 +19,15 @@ abstract class Session implements AutoCloseable {
 
     /** Runs its work in order, and alongside that of other queues. */
     interface Queue {
-        /** Starts to zero the first ints of the output, and then to run the kernel. It waits for neither. */
+        /** Starts the kernel, and does not wait for it. */
         void launch(List<Buffer> buffers, long[] numbers, int threads);
 
-        /**
-         * Waits for the launch, and copies the output's ints from {@code from} up to {@code to}, at least one, to the
-         * same places in the result. That is always the same buffer, so earlier copies stay.
-         */
-        IntBuffer read(int from, int to);
+        /** Waits for the launches, and copies some bytes, at least one, to the same place in {@link #pin}ned memory. */
+        void read(Buffer source, long offset, long bytes, ByteBuffer target);
     }
+
+    /** How many threads the device runs at once. With fewer, some of it is idle. */
+    abstract int threads();
 
     /** Uninitialised memory, of at least one byte. */
     abstract Buffer allocate(long bytes);
@@ -35,8 +36,10 @@ abstract class Session implements AutoCloseable {
 
     abstract void write(Buffer buffer, long[] values);
 
-    /** A queue whose launches write to an output of that many ints, of which the first {@code counters} start at 0. */
-    abstract Queue queue(Buffer output, int ints, int counters);
+    /** Page-locked host memory, which a GPU fills without the host's help, and while a kernel runs. */
+    abstract ByteBuffer pin(long bytes);
+
+    abstract Queue queue();
 
     /** Neither interface allows an empty buffer, so an empty table gets one element that is never read. */
     final Buffer upload(int[] table) {
@@ -53,14 +56,21 @@ abstract class Session implements AutoCloseable {
         return buffer;
     }
 
-    /** Releases run in reverse, so a queue is drained before the buffers that were made ahead of it are freed. */
+    /** Waits for a queue before anything that it may be using is freed. */
+    final void beforeClose(Runnable drain) {
+        drains.add(drain);
+    }
+
+    /** Releases run in reverse. */
     final void onClose(Runnable release) {
         releases.push(release);
     }
 
     @Override
     public final void close() {
-        List<Runnable> due = new ArrayList<>(releases);
+        List<Runnable> due = new ArrayList<>(drains);
+        due.addAll(releases);
+        drains.clear();
         releases.clear();
         runAll(due);
     }

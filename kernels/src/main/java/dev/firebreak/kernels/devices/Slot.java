@@ -1,86 +1,76 @@
 package dev.firebreak.kernels.devices;
 
-import dev.firebreak.kernels.lt.WalkBlock;
-import java.time.Duration;
 import java.util.List;
-import java.util.function.LongToIntFunction;
+import java.util.function.ToIntFunction;
 
-/**
- * Draws one range of walks at a time: with one launch if the graph is whole, and else with one for each part, all on
- * the same range. Its size follows the time that the host had to wait, so that a launch is long enough to fill a GPU,
- * and short enough for a deadline and for a display's watchdog.
- */
+/** Draws one range of walks at a time: with one launch if the graph is whole, and else with one for each part. */
 final class Slot {
-    static final int MISS = -1;
-
-    private static final int FIRST_SIZE = 1 << 14;
-    private static final int LEAST_SIZE = 1 << 10;
-    private static final long SHORT_WAIT = Duration.ofMillis(25).toNanos();
-    private static final long LONG_WAIT = Duration.ofMillis(200).toNanos();
-
     private final List<Launch> launches;
-    private final int maxWalks;
-    private final int[] lengths = new int[Launch.RUN];
-    private int size;
+    private final int mostOutput;
+    private List<Launch.Tally> tallies = List.of();
     private long firstId;
     private int count;
 
-    Slot(List<Launch.Resident> parts, int maxWalks) {
-        this.launches = parts.stream().map(part -> new Launch(part, maxWalks)).toList();
-        this.maxWalks = maxWalks;
-        this.size = Math.min(FIRST_SIZE, maxWalks);
+    Slot(List<Resident> parts, DeviceWalks.Limits limits) {
+        this.launches =
+                parts.stream().map(part -> new Launch(part, limits.walks())).toList();
+        this.mostOutput = limits.output();
     }
 
-    /** Starts up to {@code wanted} walks, and returns at once with their number. */
-    int start(long from, long wanted) {
+    /** Returns at once. */
+    void start(Reading reading, long from, int walks) {
         firstId = from;
-        count = (int) Math.min(size, wanted);
-        launches.forEach(launch -> launch.start(firstId, count));
-        return count;
+        count = walks;
+        launches.forEach(launch -> launch.start(reading, from, walks));
+    }
+
+    /** Waits until the walks are drawn, and starts to decode them. */
+    void await() {
+        tallies = launches.stream().map(Launch::await).toList();
+        if (fits()) {
+            launches.forEach(Launch::decode);
+        }
     }
 
     /**
-     * Waits for the walks that were started.
+     * Hands over the range that was awaited. If its output would be too large, it is drawn again in halves.
      *
-     * @param finisher given the id of a walk that used up its steps, its length or {@link #MISS}
+     * @return how many of its walks left their part
      */
-    WalkBlock collect(LongToIntFunction finisher) {
-        long before = System.nanoTime();
-        launches.forEach(Launch::await);
-        resize(System.nanoTime() - before);
-        WalkBlock block = new WalkBlock(count);
-        for (int run = 0; run < Launch.runsOf(count); run++) {
-            for (int left = hitsOf(run); left != 0; left &= left - 1) {
-                int walk = Integer.numberOfTrailingZeros(left);
-                long id = firstId + (long) run * Launch.RUN + walk;
-                int length = lengths[walk] == Launch.UNFINISHED ? finisher.applyAsInt(id) : lengths[walk];
-                if (length != MISS) {
-                    block.add(id, length);
-                }
-            }
+    int deliver(Reading reading) {
+        if (fits()) {
+            reading.take(firstId, count, launches, (int) total(Launch.Tally::unfinished));
+            return (int) total(Launch.Tally::lost);
         }
-        return block;
+        long middle = firstId + count / 2;
+        int rest = count - count / 2;
+        return redraw(reading, firstId, count / 2) + redraw(reading, middle, rest);
     }
 
-    /** How many of the walks last collected left their part. */
-    int lost() {
-        return launches.stream().mapToInt(Launch::lost).sum();
+    int count() {
+        return count;
     }
 
-    /** Each walk has one owner, so the parts' masks never overlap. */
-    private int hitsOf(int run) {
-        int mask = 0;
-        for (int part = 0; part < launches.size(); part++) {
-            mask |= launches.get(part).hitsOf(run, lengths);
-        }
-        return mask;
+    /** The size of the awaited range's output, in ints. */
+    long output() {
+        return total(Launch.Tally::outputInts);
     }
 
-    private void resize(long waitedNanos) {
-        if (waitedNanos > LONG_WAIT) {
-            size = Math.min(size, Math.max(LEAST_SIZE, count / 2));
-        } else if (waitedNanos < SHORT_WAIT) {
-            size = Math.min(maxWalks, Math.max(size, 4 * count));
-        }
+    long waitedNanos() {
+        return launches.stream().mapToLong(Launch::waitedNanos).sum();
+    }
+
+    private int redraw(Reading reading, long from, int walks) {
+        start(reading, from, walks);
+        await();
+        return deliver(reading);
+    }
+
+    private boolean fits() {
+        return count == 1 || output() <= mostOutput;
+    }
+
+    private long total(ToIntFunction<Launch.Tally> field) {
+        return tallies.stream().mapToLong(field::applyAsInt).sum();
     }
 }

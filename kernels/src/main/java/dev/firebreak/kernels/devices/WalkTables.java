@@ -10,9 +10,17 @@ import java.util.Arrays;
  *
  * @param tails {@link #OUTSIDE} for a node that the part does not hold
  * @param originals each node's number in the whole graph; empty if this is the whole graph
+ * @param firstArcs the id there of each node's first in-arc; empty if this is the whole graph
  * @param starts as many as the whole graph has, with {@link #OUTSIDE} for those that another part owns
  */
-record WalkTables(int[] offsets, int[] tails, int[] originals, int[] infectionLimits, int[] starts, long[] aliasCells) {
+record WalkTables(
+        int[] offsets,
+        int[] tails,
+        int[] originals,
+        int[] firstArcs,
+        int[] infectionLimits,
+        int[] starts,
+        long[] aliasCells) {
     static final int OUTSIDE = -2;
 
     /** Shares the graph's own arrays. */
@@ -21,6 +29,7 @@ record WalkTables(int[] offsets, int[] tails, int[] originals, int[] infectionLi
         return new WalkTables(
                 in.offsets(),
                 in.neighbours(),
+                new int[0],
                 new int[0],
                 walks.infectionLimits(),
                 walks.starts(),
@@ -54,7 +63,8 @@ record WalkTables(int[] offsets, int[] tails, int[] originals, int[] infectionLi
         int[] starts = Arrays.stream(walks.starts())
                 .map(node -> partition.partOf(node) == part ? numbers[node] : OUTSIDE)
                 .toArray();
-        return new WalkTables(offsets, tails, held, limits, starts, cells);
+        int[] firstArcs = Arrays.stream(held).map(in::start).toArray();
+        return new WalkTables(offsets, tails, held, firstArcs, limits, starts, cells);
     }
 
     /** A breadth-first search along in-arcs. It returns the nodes reached, and writes their new numbers. */

@@ -5,25 +5,33 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.firebreak.kernels.BadInputException;
+import dev.firebreak.kernels.coverage.SetSamples;
 import dev.firebreak.kernels.graph.Generators;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.lt.CycleCheck;
 import dev.firebreak.kernels.lt.HittingWalks;
+import dev.firebreak.kernels.lt.ItemKinds;
+import dev.firebreak.kernels.lt.LiveInArcs;
 import dev.firebreak.kernels.lt.TextbookWalks;
 import dev.firebreak.kernels.lt.WalkBlock;
+import dev.firebreak.kernels.lt.WalkReplay;
+import dev.firebreak.kernels.lt.WalkStream;
 import dev.firebreak.kernels.parallel.Deadline;
+import dev.firebreak.kernels.parallel.Workers;
 import dev.firebreak.kernels.random.RandomStream;
 import dev.firebreak.testkit.RealCase;
 import dev.firebreak.testkit.TestCuda;
 import dev.firebreak.testkit.TestDevices;
 import dev.firebreak.testkit.TinyGraphs;
 import dev.firebreak.testkit.Tools;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -39,6 +47,8 @@ class DeviceWalksTest {
     private static final Graph GRAPH = Generators.powerLaw(600, 2500, 2.3, true, 3);
     private static final Sources SUSPECTS =
             Sources.of(new int[] {0, 7, 50, 200, 599}, new double[] {1, 0.5, 0.9, 0.2, 0.6});
+
+    private static final IntPredicate SOME_ITEMS = item -> item % 3 == 1;
 
     static Stream<Arguments> setups() {
         return Stream.of(Backend.OPENCL, Backend.CUDA)
@@ -62,6 +72,64 @@ class DeviceWalksTest {
 
     @ParameterizedTest
     @MethodSource("setups")
+    void theDevicesSetsAreTheReplays(Backend backend, int devices) {
+        Placement placement = TestDevices.first(devices, backend);
+        for (Graph graph : List.of(GRAPH, TinyGraphs.randomThreshold(4, 600, 3000))) {
+            HittingWalks walks = HittingWalks.fromAllNodes(graph, SUSPECTS, WORLDS);
+            try (DeviceWalks stream = DeviceWalks.open(walks, CycleCheck.BRENT, backend, placement, Deadline.none())) {
+                long from = 0;
+                for (ItemKinds kinds : ItemKinds.values()) {
+                    for (IntPredicate candidates : List.of(item -> true, SOME_ITEMS, item -> false)) {
+                        assertSets(stream, walks, kinds, candidates, textbook(walks, from, from + 5003));
+                        from += 5003;
+                    }
+                }
+                assertThat(stream.finishedOnHost()).isZero();
+            }
+        }
+    }
+
+    /** Only a launch of over 128 * 128 runs has several groups on each level of the sums. */
+    @Test
+    void aLargeLaunchKeepsItsHitsInOrder() {
+        TestDevices.first(1, Backend.OPENCL);
+        HittingWalks walks = HittingWalks.fromAllNodes(GRAPH, SUSPECTS, WORLDS);
+        int count = 2 * 128 * 128 * Launch.LONGEST_RUN + 77;
+        try (Session session = firstSession(Backend.OPENCL)) {
+            assertSame(launch(session, WalkTables.whole(walks), walks, count), textbook(walks, 0, count));
+        }
+    }
+
+    /** On a path, the longest walk that a launch can finish has the most items for which a note has room. */
+    @Test
+    void theLongestWalksAreSpelledOutWhole() {
+        int nodes = Launch.MOST_STEPS + 2;
+        HittingWalks walks = new HittingWalks(
+                LiveInArcs.of(TinyGraphs.path(nodes)), Sources.certain(0), new int[] {nodes - 2, nodes - 1}, WORLDS);
+        Placement placement = TestDevices.first(1, Backend.OPENCL);
+        try (DeviceWalks stream =
+                DeviceWalks.open(walks, CycleCheck.BRENT, Backend.OPENCL, placement, Deadline.none())) {
+            assertSets(stream, walks, ItemKinds.BOTH, item -> true, textbook(walks, 0, 20));
+            assertThat(stream.finishedOnHost()).isBetween(1L, 19L);
+        }
+    }
+
+    @Test
+    void aShortRequestFillsTheDeviceAndItsCopyOverlapsTheNextLaunch() {
+        assumeTrue(!TestCuda.hasRealGpu(), "a real driver keeps no count");
+        Placement placement = TestDevices.first(1, Backend.CUDA);
+        HittingWalks walks = HittingWalks.fromAllNodes(GRAPH, SUSPECTS, WORLDS);
+        try (DeviceWalks stream = DeviceWalks.open(walks, CycleCheck.BRENT, Backend.CUDA, placement, Deadline.none())) {
+            TestCuda.takeWidestLaunch();
+            TestCuda.takeOverlappedCopies();
+            assertSets(stream, walks, ItemKinds.NODES, item -> true, textbook(walks, 0, 2 * TestCuda.THREADS));
+            assertThat(TestCuda.takeWidestLaunch()).isEqualTo(TestCuda.THREADS);
+            assertThat(TestCuda.takeOverlappedCopies()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("setups")
     void realGraphsGiveTheCpusWalks(Backend backend, int devices) {
         Placement placement = TestDevices.first(devices, backend);
         for (RealCase real : RealCase.all().subList(0, 4)) {
@@ -72,13 +140,14 @@ class DeviceWalksTest {
                 WalkBlock expected = textbook(walks, 0, WALKS);
                 assertThat(expected.size()).as(real.file()).isPositive();
                 assertSame(stream.next(WALKS), expected);
+                assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, 2 * WALKS));
             }
         }
     }
 
     @ParameterizedTest
     @MethodSource("setups")
-    void theHostFinishesWalksThatOutlastALaunch(Backend backend, int devices) {
+    void walksTooLongAndOutputsTooLargeForALaunchChangeNothing(Backend backend, int devices) {
         HittingWalks walks = HittingWalks.fromAllNodes(GRAPH, SUSPECTS, WORLDS);
         try (DeviceWalks stream = DeviceWalks.open(
                 walks,
@@ -86,8 +155,9 @@ class DeviceWalksTest {
                 backend,
                 TestDevices.first(devices, backend),
                 Deadline.none(),
-                new DeviceWalks.Limits(1000, 3))) {
+                new DeviceWalks.Limits(1000, 3, 500))) {
             assertSame(stream.next(WALKS), textbook(walks, 0, WALKS));
+            assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, WALKS + 3000));
             assertThat(stream.finishedOnHost()).isPositive();
         }
     }
@@ -107,6 +177,9 @@ class DeviceWalksTest {
                 assertThat(new HashSet<>(all.ids()).containsAll(kept.ids())).isTrue();
                 assertThat(stream.lost()).isBetween((long) all.size() - kept.size(), lostBefore - 1);
                 lostBefore = stream.lost();
+                if (hops == 600) {
+                    assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, 2 * WALKS));
+                }
             }
         }
         assertThat(lostBefore).isZero();
@@ -172,14 +245,11 @@ class DeviceWalksTest {
     void theTestDriverSeesAReadOutOfBounds() {
         assumeTrue(!TestCuda.hasRealGpu(), "a real driver checks no bounds");
         TestDevices.first(1, Backend.CUDA);
+        int[] none = {};
         WalkTables tooFewLimits =
-                new WalkTables(new int[] {0, 0, 0}, new int[0], new int[0], new int[] {-1}, new int[] {1}, new long[0]);
-        try (Session session =
-                Devices.driver(Backend.CUDA).open(Devices.of(Backend.CUDA).get(0))) {
-            Launch launch =
-                    new Launch(Launch.Resident.upload(session, tooFewLimits, 1, CycleCheck.BRENT, 8), Launch.RUN);
-            launch.start(0, 1);
-            launch.await();
+                new WalkTables(new int[] {0, 0, 0}, none, none, none, new int[] {-1}, new int[] {1}, new long[0]);
+        try (Session session = firstSession(Backend.CUDA)) {
+            launch(session, tooFewLimits, HittingWalks.fromAllNodes(GRAPH, SUSPECTS, WORLDS), 1);
         }
         assertThat(TestCuda.takeViolations()).isEqualTo(1);
     }
@@ -187,6 +257,40 @@ class DeviceWalksTest {
     @AfterEach
     void cudaKeptTheRules() {
         TestCuda.assertClean();
+    }
+
+    private static Session firstSession(Backend backend) {
+        return Devices.driver(backend).open(Devices.of(backend).get(0));
+    }
+
+    private static WalkBlock launch(Session session, WalkTables tables, HittingWalks walks, int count) {
+        WalkBlock block = new WalkBlock(0);
+        Reading reading = new BlockReading(id -> textbook(walks, id, id + 1), block::addAll);
+        Slot slot = new Slot(
+                List.of(Resident.upload(session, tables, walks, CycleCheck.BRENT, 1000)),
+                new DeviceWalks.Limits(count, 1000, 1 << 24));
+        slot.start(reading, 0, count);
+        slot.await();
+        slot.deliver(reading);
+        return block;
+    }
+
+    /** The stream's next sets, drawn in two requests, are those that the host makes of the expected hits. */
+    private static void assertSets(
+            DeviceWalks stream, HittingWalks walks, ItemKinds kinds, IntPredicate candidates, WalkBlock hits) {
+        WalkReplay replay = new WalkReplay(walks, kinds);
+        SetSamples expected = new SetSamples();
+        replay.append(hits, candidates, expected, Workers.of(1));
+        SetSamples actual = new SetSamples();
+        WalkStream.Sets sets = stream.sets(replay, candidates, Workers.of(2));
+        sets.draw(hits.drawn() - 7, actual);
+        sets.draw(7, actual);
+        assertThat(actual.drawn()).isEqualTo(expected.drawn());
+        assertThat(listOf(actual)).isEqualTo(listOf(expected));
+    }
+
+    private static List<IntList> listOf(SetSamples sets) {
+        return IntStream.range(0, sets.size()).mapToObj(sets::set).toList();
     }
 
     private static WalkBlock textbook(HittingWalks walks, long from, long to) {

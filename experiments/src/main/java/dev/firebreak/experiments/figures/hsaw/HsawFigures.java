@@ -18,6 +18,7 @@ public final class HsawFigures implements FigureSet {
                 new Partitioned(),
                 new Contest.Nodes(),
                 new TimeByPlatform(),
-                new Disruption());
+                new Disruption(),
+                new HostShare());
     }
 }

@@ -139,6 +139,17 @@ class HsawFiguresTest {
         ClaimTrial.of("hsaw-fig5").expect("13 times", Verdict.NOT_RUN, rateOn("1 GPU", 100));
     }
 
+    private static Function<Cell, MadeUp> hostNanosOnOneCore(double nanos) {
+        return cell -> MadeUp.all(1).statistic(SetRate.HOST_NANOS.name(), cell.backend() == Backend.CPU ? nanos : 1);
+    }
+
+    @Test
+    void theHostsShare() {
+        ClaimTrial.of("hsaw-host")
+                .claim("100x", hostNanosOnOneCore(101), hostNanosOnOneCore(99))
+                .coversEveryClaim();
+    }
+
     private static Function<Cell, MadeUp> rateOf(String check, double rate) {
         return rates(cell -> cell.name().equals(check) ? rate : 1);
     }
