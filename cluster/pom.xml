@@ -50,7 +50,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g "@${project.basedir}/conf/java.options"</argLine>
+          <!-- Spark has too much code, run too briefly, to repay the optimising JIT. -->
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "@${project.basedir}/conf/java.options"</argLine>
           <systemPropertyVariables>
             <log4j2.configurationFile>${project.basedir}/conf/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>

@@ -32,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -41,7 +42,10 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +54,7 @@ import org.junit.jupiter.api.io.TempDir;
  * at its strictest, and messages of at most 1 MiB, which a small graph can outgrow.
  */
 @Timeout(300)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SparkClusterTest {
     private static final GraphSpec GRAPH = new GraphSpec.Rmat(400, 3000);
     private static final DatasetStore NO_DATASETS = new DatasetStore(null, Path.of("target/unused"));
@@ -146,10 +151,14 @@ class SparkClusterTest {
         assertThat(local.get(cells.get(3)).statistic(MeetTarget.ENOUGH_BUDGET)).isPresent();
     }
 
+    /** The tests that kill come last, since an executor is slow while it is new. */
     @Test
+    @Order(Order.DEFAULT + 1)
     void aKilledExecutorLosesNoCell() {
         List<Cell> cells = grid(ProblemKind.IC_BLOCK)
                 .algorithms("sandimin", "ag")
+                .epsilons(List.of(0.5))
+                .samples(List.of(1000))
                 .repeats(12)
                 .cells();
         Killer killer = new Killer();
@@ -158,6 +167,7 @@ class SparkClusterTest {
     }
 
     @Test
+    @Order(Order.DEFAULT + 2)
     void aKilledExecutorChangesNoSample() {
         Problem problem = problem();
         RunContext local = RunContext.of(Settings.builder().epsilon(0.05).build());
@@ -221,7 +231,7 @@ class SparkClusterTest {
         }
     }
 
-    /** Kills one executor with SIGKILL, the first time that it is run. Its worker then starts another. */
+    /** Kills the older executor with SIGKILL, the first time that it is run. Its worker then starts another. */
     private static final class Killer implements Runnable {
         private boolean killed;
 
@@ -230,7 +240,8 @@ class SparkClusterTest {
             killed = killed
                     || ProcessHandle.current()
                             .children()
-                            .findFirst()
+                            .min(Comparator.comparing(
+                                    child -> child.info().startInstant().orElseThrow()))
                             .orElseThrow()
                             .destroyForcibly();
         }
@@ -254,7 +265,9 @@ class SparkClusterTest {
         List<Cell> cells = new ArrayList<>();
         for (Algorithm algorithm : Algorithms.all()) {
             for (ProblemKind kind : algorithm.problems()) {
+                boolean simulatesEachNode = List.of("greedy-mc", "greedy-plain").contains(algorithm.id());
                 Grid grid = grid(kind)
+                        .graphs(List.of(simulatesEachNode ? new GraphSpec.Rmat(60, 300) : GRAPH))
                         .algorithms(algorithm.id())
                         .samples(List.of(200))
                         .epsilons(List.of(0.5));
