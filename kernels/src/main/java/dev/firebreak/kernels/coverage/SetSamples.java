@@ -1,7 +1,10 @@
 package dev.firebreak.kernels.coverage;
 
+import static it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.IntBuffer;
@@ -13,8 +16,8 @@ import java.util.function.IntPredicate;
 public final class SetSamples implements Samples<SetSamples> {
     private static final long serialVersionUID = 1L;
 
-    private final IntArrayList entries = new IntArrayList();
-    private final IntArrayList offsets = IntArrayList.of(0);
+    private IntArrayList entries = new IntArrayList();
+    private IntArrayList offsets = IntArrayList.of(0);
 
     /** It ends at the last weight that is not 1, so most stores keep none. */
     private final DoubleArrayList weights = new DoubleArrayList();
@@ -74,8 +77,8 @@ public final class SetSamples implements Samples<SetSamples> {
     public void addAll(IntBuffer ends, IntBuffer items) {
         int base = entries.size();
         int first = offsets.size();
-        append(items, entries);
-        append(ends, offsets);
+        entries = joined(entries, items);
+        offsets = joined(offsets, ends);
         int[] offset = offsets.elements();
         for (int set = first, end = offsets.size(); set < end; set++) {
             offset[set] += base;
@@ -85,24 +88,26 @@ public final class SetSamples implements Samples<SetSamples> {
 
     /** Makes room in one step for about this many more sets, with this many items in all. */
     public void reserve(long moreSets, long moreEntries) {
-        reserve(offsets, moreSets);
-        reserve(entries, moreEntries);
+        offsets = IntArrayList.wrap(withRoom(offsets, moreSets), offsets.size());
+        entries = IntArrayList.wrap(withRoom(entries, moreEntries), entries.size());
     }
 
-    private static void reserve(IntArrayList list, long more) {
+    /** The list's array, or a longer copy. */
+    private static int[] withRoom(IntArrayList list, long more) {
+        int[] elements = list.elements();
         long needed = list.size() + more;
-        long capacity = list.elements().length;
-        if (needed > capacity) {
-            long roomy = Math.max(needed + more / 8, capacity + capacity / 2);
-            list.ensureCapacity((int) Math.min(roomy, it.unimi.dsi.fastutil.Arrays.MAX_ARRAY_SIZE));
+        if (needed <= elements.length) {
+            return elements;
         }
+        long roomy = Math.max(needed + more / 16, elements.length * 3L / 2);
+        return IntArrays.forceCapacity(elements, (int) Math.min(roomy, MAX_ARRAY_SIZE), list.size());
     }
 
-    private static void append(IntBuffer values, IntArrayList list) {
-        int first = list.size();
-        reserve(list, values.remaining());
-        list.size(Math.addExact(first, values.remaining()));
-        values.get(values.position(), list.elements(), first, values.remaining());
+    /** Wraps the array anew, since lengthening the list itself would first fill the new part with zeros. */
+    private static IntArrayList joined(IntArrayList list, IntBuffer values) {
+        int[] elements = withRoom(list, values.remaining());
+        values.get(values.position(), elements, list.size(), values.remaining());
+        return IntArrayList.wrap(elements, list.size() + values.remaining());
     }
 
     private void weighAll() {

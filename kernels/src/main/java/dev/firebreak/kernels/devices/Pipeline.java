@@ -7,9 +7,9 @@ import java.util.List;
  * One copy of the graph at work. Its two slots take turns, so that the device draws into one while the other's output
  * is transferred and stored.
  *
- * <p>A launch has at least a walk for each thread that the device runs at once. It grows to spread its fixed
- * cost, but is kept short enough for a deadline, and well under the two seconds after which a display's watchdog resets
- * a GPU.
+ * <p>A launch has at least a walk for each thread that the device runs at once. It grows to spread its
+ * fixed cost, but is kept short enough for a deadline or Ctrl-C, and well under the two seconds after which a display's
+ * watchdog resets a GPU.
  */
 final class Pipeline {
     private static final long AIM = Duration.ofMillis(400).toNanos();

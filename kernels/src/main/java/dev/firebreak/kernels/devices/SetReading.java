@@ -2,6 +2,7 @@ package dev.firebreak.kernels.devices;
 
 import dev.firebreak.kernels.coverage.SetSamples;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -41,9 +42,10 @@ final class SetReading implements Reading {
     @Override
     public void take(long firstId, int count, List<Launch> parts, int unfinished) {
         boolean merged = parts.size() > 1 || unfinished > 0;
-        List<Hits> read = parts.stream().map(part -> part.read(merged, true)).toList();
-        long drawnBefore = store.drawn();
+        List<Hits> read = new ArrayList<>();
+        parts.forEach(part -> read.add(part.read(merged, true)));
         reserve(count, read);
+        long drawnBefore = store.drawn();
         if (merged) {
             Hits.inOrder(read, (hits, hit) -> append(firstId, hits, hit));
         } else {
@@ -54,8 +56,12 @@ final class SetReading implements Reading {
 
     /** Makes room for the rest of the request at its rate so far. Growing by steps would cost more than the copying. */
     private void reserve(int count, List<Hits> read) {
-        long newSets = read.stream().mapToLong(Hits::size).sum();
-        long newEntries = read.stream().mapToLong(hits -> hits.items().limit()).sum();
+        long newSets = 0;
+        long newEntries = 0;
+        for (Hits hits : read) {
+            newSets += hits.size();
+            newEntries += hits.items().limit();
+        }
         walks += count;
         sets += newSets;
         entries += newEntries;

@@ -1,15 +1,16 @@
 package dev.firebreak.kernels.devices;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** Draws one range of walks at a time: with one launch if the graph is whole, and else with one for each part. */
 final class Slot {
     private final List<Launch> launches;
     private final int mostOutput;
-    private List<Launch.Tally> tallies = List.of();
     private long firstId;
     private int count;
+    private long output;
+    private int lost;
+    private int unfinished;
 
     Slot(List<Resident> parts, DeviceWalks.Limits limits) {
         this.launches =
@@ -26,7 +27,15 @@ final class Slot {
 
     /** Waits until the walks are drawn, and starts to decode them. */
     void await() {
-        tallies = launches.stream().map(Launch::await).toList();
+        output = 0;
+        lost = 0;
+        unfinished = 0;
+        for (Launch launch : launches) {
+            Launch.Tally tally = launch.await();
+            output += tally.outputInts();
+            lost += tally.lost();
+            unfinished += tally.unfinished();
+        }
         if (fits()) {
             launches.forEach(Launch::decode);
         }
@@ -39,8 +48,8 @@ final class Slot {
      */
     int deliver(Reading reading) {
         if (fits()) {
-            reading.take(firstId, count, launches, (int) total(Launch.Tally::unfinished));
-            return (int) total(Launch.Tally::lost);
+            reading.take(firstId, count, launches, unfinished);
+            return lost;
         }
         long middle = firstId + count / 2;
         int rest = count - count / 2;
@@ -53,7 +62,7 @@ final class Slot {
 
     /** The size of the awaited range's output, in ints. */
     long output() {
-        return total(Launch.Tally::outputInts);
+        return output;
     }
 
     long waitedNanos() {
@@ -67,10 +76,6 @@ final class Slot {
     }
 
     private boolean fits() {
-        return count == 1 || output() <= mostOutput;
-    }
-
-    private long total(ToIntFunction<Launch.Tally> field) {
-        return tallies.stream().mapToLong(field::applyAsInt).sum();
+        return count == 1 || output <= mostOutput;
     }
 }

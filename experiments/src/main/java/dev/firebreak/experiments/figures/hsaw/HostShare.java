@@ -32,6 +32,7 @@ final class HostShare extends HsawFigure {
                 .nodeBudgets(budget(setup))
                 .tasks(List.of(new SetRate(setup.pick(0.005, 1.0, 4.0))))
                 .threads(List.of(1))
+                .warmUpSeconds(0)
                 .repeats(setup.pick(1, 3, 10));
         return grid.and(Platforms.onDevices(grid)).cells();
     }

@@ -12,8 +12,10 @@ import dev.firebreak.kernels.coverage.SetSamples;
 import dev.firebreak.kernels.devices.DeviceWalks;
 import dev.firebreak.kernels.lt.HittingWalks;
 import dev.firebreak.kernels.lt.WalkStream;
+import dev.firebreak.kernels.parallel.Deadline;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 
 /**
  * Times the way from walks to stored sets, as eSIA and nSIA take it, and the host's part in it. Like them, it doubles its
@@ -29,6 +31,8 @@ record SetRate(double seconds) implements Task {
     static final StatisticKey HOST_NANOS = new StatisticKey("hostNanosPerWalk");
     static final StatisticKey BYTES = new StatisticKey("bytesPerWalk");
 
+    private static final int WARM_UP_REQUEST = 128;
+
     /** A request counts however short it was, once the store has this many items, so that a fast GPU cannot fill the heap. */
     private static final int MOST_ENTRIES = 1 << 25;
 
@@ -42,6 +46,7 @@ record SetRate(double seconds) implements Task {
         HittingWalks walks = Exposure.of(problem).walks(context.random("set rate"));
         try (WalkStream stream = WalkBackends.open(walks, context)) {
             SetSupply supply = WalkBackends.supply(walks, stream, problem.budget(), context);
+            warmUp(supply);
             SetSamples store = new SetSamples();
             for (long request = 1024; ; request = store.drawn()) {
                 double waitedBefore = waitedSeconds(stream);
@@ -60,6 +65,14 @@ record SetRate(double seconds) implements Task {
                             .withStatistic(BYTES, Integer.BYTES * ints / store.drawn());
                 }
             }
+        }
+    }
+
+    /** The host's code runs once a launch, so it takes many small launches to have it compiled. */
+    private void warmUp(SetSupply supply) {
+        Deadline end = Deadline.after(Duration.ofNanos((long) (seconds / 2 * 1e9)));
+        while (!end.passed()) {
+            supply.draw(WARM_UP_REQUEST, new SetSamples());
         }
     }
 
