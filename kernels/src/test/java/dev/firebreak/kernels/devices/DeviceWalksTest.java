@@ -48,7 +48,9 @@ class DeviceWalksTest {
     private static final Sources SUSPECTS =
             Sources.of(new int[] {0, 7, 50, 200, 599}, new double[] {1, 0.5, 0.9, 0.2, 0.6});
 
-    private static final IntPredicate SOME_ITEMS = item -> item % 3 == 1;
+    private static boolean isSome(int item) {
+        return item % 3 == 1;
+    }
 
     static Stream<Arguments> setups() {
         return Stream.of(Backend.OPENCL, Backend.CUDA)
@@ -79,7 +81,8 @@ class DeviceWalksTest {
             try (DeviceWalks stream = DeviceWalks.open(walks, CycleCheck.BRENT, backend, placement, Deadline.none())) {
                 long from = 0;
                 for (ItemKinds kinds : ItemKinds.values()) {
-                    for (IntPredicate candidates : List.of(item -> true, SOME_ITEMS, item -> false)) {
+                    for (IntPredicate candidates :
+                            List.<IntPredicate>of(item -> true, DeviceWalksTest::isSome, item -> false)) {
                         assertSets(stream, walks, kinds, candidates, textbook(walks, from, from + 5003));
                         from += 5003;
                     }
@@ -140,7 +143,7 @@ class DeviceWalksTest {
                 WalkBlock expected = textbook(walks, 0, WALKS);
                 assertThat(expected.size()).as(real.file()).isPositive();
                 assertSame(stream.next(WALKS), expected);
-                assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, 2 * WALKS));
+                assertSets(stream, walks, ItemKinds.BOTH, DeviceWalksTest::isSome, textbook(walks, WALKS, 2 * WALKS));
             }
         }
     }
@@ -157,7 +160,7 @@ class DeviceWalksTest {
                 Deadline.none(),
                 new DeviceWalks.Limits(1000, 3, 500))) {
             assertSame(stream.next(WALKS), textbook(walks, 0, WALKS));
-            assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, WALKS + 3000));
+            assertSets(stream, walks, ItemKinds.BOTH, DeviceWalksTest::isSome, textbook(walks, WALKS, WALKS + 3000));
             assertThat(stream.finishedOnHost()).isPositive();
         }
     }
@@ -178,7 +181,8 @@ class DeviceWalksTest {
                 assertThat(stream.lost()).isBetween((long) all.size() - kept.size(), lostBefore - 1);
                 lostBefore = stream.lost();
                 if (hops == 600) {
-                    assertSets(stream, walks, ItemKinds.BOTH, SOME_ITEMS, textbook(walks, WALKS, 2 * WALKS));
+                    assertSets(
+                            stream, walks, ItemKinds.BOTH, DeviceWalksTest::isSome, textbook(walks, WALKS, 2 * WALKS));
                 }
             }
         }
