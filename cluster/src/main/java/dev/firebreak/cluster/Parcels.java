@@ -2,6 +2,8 @@ package dev.firebreak.cluster;
 
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Probabilities;
+import it.unimi.dsi.fastutil.objects.Reference2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Reference2ObjectSortedMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -9,9 +11,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,8 @@ final class Parcels {
     private @Nullable Sent sent;
 
     /** The arcs, and the arrays of probabilities last met on them, by identity. Both are immutable, unlike other arrays. */
-    private record Sent(Graph graph, Broadcast<Graph> arcs, Map<float[], Broadcast<float[]>> weightings) {}
+    private record Sent(
+            Graph graph, Broadcast<Graph> arcs, Reference2ObjectSortedMap<float[], Broadcast<float[]>> weightings) {}
 
     /** What a sampler may hold of a graph, besides the graph itself. */
     private enum Part {
@@ -85,13 +86,13 @@ final class Parcels {
     private Broadcast<Graph> send(Graph graph) {
         if (sent == null || !sent.graph().sharesArcsWith(graph)) {
             Graph bare = graph.withProbabilities(new Probabilities.InverseInDegree());
-            sent = new Sent(bare, spark.broadcast(bare), new LinkedHashMap<>(WEIGHTINGS_KEPT, 1, true));
+            sent = new Sent(bare, spark.broadcast(bare), new Reference2ObjectLinkedOpenHashMap<>());
         }
-        Map<float[], Broadcast<float[]>> weightings = sent.weightings();
-        if (graph.probabilities() instanceof Probabilities.PerArc perArc) {
-            weightings.computeIfAbsent(perArc.values(), spark::broadcast);
+        Reference2ObjectSortedMap<float[], Broadcast<float[]>> weightings = sent.weightings();
+        if (graph.probabilities() instanceof Probabilities.PerArc perArc && !weightings.containsKey(perArc.values())) {
+            weightings.put(perArc.values(), spark.broadcast(perArc.values()));
             if (weightings.size() > WEIGHTINGS_KEPT) {
-                weightings.remove(weightings.keySet().iterator().next());
+                weightings.remove(weightings.firstKey());
             }
         }
         return sent.arcs();
