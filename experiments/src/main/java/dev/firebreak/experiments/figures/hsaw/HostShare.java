@@ -30,7 +30,7 @@ final class HostShare extends HsawFigure {
     public List<Cell> cells(Setup setup) {
         Grid grid = grid(setup, graphs(setup, QUICK_GRAPHS))
                 .nodeBudgets(budget(setup))
-                .tasks(List.of(new SetRate(setup.pick(0.005, 1.0, 4.0))))
+                .tasks(List.of(new SetRate(setup.pick(0.005, 2.0, 4.0))))
                 .threads(List.of(1))
                 .warmUpSeconds(0)
                 .repeats(setup.pick(1, 3, 10));
