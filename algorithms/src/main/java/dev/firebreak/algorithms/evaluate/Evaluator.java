@@ -3,6 +3,8 @@ package dev.firebreak.algorithms.evaluate;
 import dev.firebreak.algorithms.RunContext;
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Problem;
+import dev.firebreak.algorithms.problem.Scoring;
+import dev.firebreak.algorithms.problem.Simulation;
 import dev.firebreak.kernels.BadInputException;
 import dev.firebreak.kernels.estimate.Moments;
 import dev.firebreak.kernels.parallel.Sampler;
@@ -24,20 +26,36 @@ public final class Evaluator {
             throw new BadInputException("an evaluation needs at least 2 runs to give an interval, not " + runs);
         }
         Tally total = new Tally();
-        context.open(sampler(model, plan, worlds)).next(runs, total::addAll);
+        context.open(sampler(scoringOf(model), plan, worlds)).next(runs, total::addAll);
         return new Score(total.before.estimate(), total.after.estimate(), total.saved.estimate(), runs);
     }
 
-    private static Sampler<Tally> sampler(Model model, Plan plan, RandomStream worlds) {
+    private static Scoring.Factory scoringOf(Model model) {
+        return model instanceof ProblemModel own
+                ? own.simulations().scoring()
+                : Scoring.bySimulation(() -> new CallersSimulation(model.newSimulator()));
+    }
+
+    private record CallersSimulation(Simulator simulator) implements Simulation {
+        @Override
+        public void apply(Plan plan) {
+            simulator.apply(plan);
+        }
+
+        @Override
+        public double spread(long world) {
+            return simulator.spread(world);
+        }
+    }
+
+    private static Sampler<Tally> sampler(Scoring.Factory scorings, Plan plan, RandomStream worlds) {
         return () -> {
-            Simulator unchecked = model.newSimulator();
-            Simulator checked = model.newSimulator();
-            checked.apply(plan);
+            Scoring scoring = scorings.newScoring(plan);
             return (from, to) -> {
                 Tally tally = new Tally();
+                Scoring.Listener listener = tally::add;
                 for (long run = from; run < to; run++) {
-                    double before = unchecked.spread(worlds.world(run));
-                    tally.add(before, plan.size() == 0 ? before : checked.spread(worlds.world(run)));
+                    scoring.play(worlds.world(run), listener);
                 }
                 return tally;
             };

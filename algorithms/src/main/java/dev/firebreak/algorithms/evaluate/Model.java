@@ -1,7 +1,6 @@
 package dev.firebreak.algorithms.evaluate;
 
 import dev.firebreak.algorithms.problem.Problem;
-import dev.firebreak.algorithms.problem.Simulation;
 import java.io.Serializable;
 
 /** A problem's diffusion model, with the tables that its simulators share. */
@@ -11,7 +10,6 @@ public interface Model extends Serializable {
     Simulator newSimulator();
 
     static Model of(Problem problem) {
-        Simulation.Factory simulations = problem.kind().definition().simulation(problem);
-        return () -> new ProblemSimulator(simulations.newSimulation());
+        return new ProblemModel(problem.kind().definition().simulation(problem));
     }
 }

@@ -1,6 +1,7 @@
 package dev.firebreak.algorithms.icblock;
 
 import dev.firebreak.algorithms.problem.Plan;
+import dev.firebreak.algorithms.problem.Scoring;
 import dev.firebreak.algorithms.problem.Simulation;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.ic.CutLiveArcs;
@@ -25,7 +26,30 @@ final class BlockingSimulator implements Simulation {
     }
 
     static Simulation.Factory factory(Sources sources, LiveArcs arcs) {
-        return () -> new BlockingSimulator(arcs, sources);
+        return new Tables(sources, arcs);
+    }
+
+    private record Tables(Sources sources, LiveArcs arcs) implements Simulation.Factory {
+        @Override
+        public BlockingSimulator newSimulation() {
+            return new BlockingSimulator(arcs, sources);
+        }
+
+        /** A plan of nodes alone is scored in one search, and any other in two. */
+        @Override
+        public Scoring.Factory scoring() {
+            return plan -> plan.arcs().isEmpty()
+                    ? newSimulation().inOneSearch(plan)
+                    : Scoring.bySimulation(this).newScoring(plan);
+        }
+    }
+
+    private Scoring inOneSearch(Plan plan) {
+        apply(plan);
+        return (world, listener) -> {
+            int before = search.runThroughBlocks(world, starts.nodes(), starts.draw(world));
+            listener.played(before, search.reachedBeforeBlocks());
+        };
     }
 
     @Override

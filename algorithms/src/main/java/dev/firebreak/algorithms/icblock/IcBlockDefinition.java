@@ -3,7 +3,6 @@ package dev.firebreak.algorithms.icblock;
 import dev.firebreak.algorithms.problem.IcBlock;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.algorithms.problem.ProblemDefinition;
-import dev.firebreak.algorithms.problem.Scoring;
 import dev.firebreak.algorithms.problem.Simulation;
 import dev.firebreak.algorithms.problem.Terms;
 import dev.firebreak.algorithms.problem.Trait;
@@ -59,12 +58,10 @@ public final class IcBlockDefinition implements ProblemDefinition {
     public Sampling sampling(Problem problem, boolean bounded) {
         LiveArcs arcs = LiveArcs.forward(problem.graph());
         Sources sources = problem.sources();
-        if (problem.edgeBudget() > 0) {
-            return new Sampling(
-                    CuttingCascades.model(problem.graph(), sources, arcs),
-                    Scoring.bySimulation(BlockingSimulator.factory(sources, arcs)));
-        }
         return new Sampling(
-                BlockingCascades.model(sources, arcs), plan -> new OnePassScoring(arcs, sources, plan.nodes()));
+                problem.edgeBudget() > 0
+                        ? CuttingCascades.model(problem.graph(), sources, arcs)
+                        : BlockingCascades.model(sources, arcs),
+                BlockingSimulator.factory(sources, arcs).scoring());
     }
 }

@@ -4,15 +4,16 @@ import dev.firebreak.algorithms.problem.Layer;
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Simulation;
 import dev.firebreak.kernels.ic.LiveArcs;
+import dev.firebreak.kernels.ic.LiveBatch;
 import dev.firebreak.kernels.random.Draws;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 
 /** Competitive independent cascades, layer by layer. In each step the rumor moves first, so it wins ties. */
 final class RaceSimulator implements Simulation {
     private final List<Layer> layers;
-    private final LiveArcs[] arcs;
-    private final int[] ends;
+    private final LiveBatch[] batches;
     private final boolean[] claimed;
 
     /** The claimed nodes in order: a step of the rumor, a step of the truth, and so on. */
@@ -23,8 +24,7 @@ final class RaceSimulator implements Simulation {
 
     private RaceSimulator(List<Layer> layers, LiveArcs[] arcs) {
         this.layers = layers;
-        this.arcs = arcs;
-        ends = arcs[0].newBuffer();
+        batches = Arrays.stream(arcs).map(LiveBatch::new).toArray(LiveBatch[]::new);
         claimed = new boolean[arcs[0].nodeCount()];
     }
 
@@ -40,13 +40,13 @@ final class RaceSimulator implements Simulation {
     @Override
     public double spread(long world) {
         double spread = 0;
-        for (int i = 0; i < arcs.length; i++) {
-            spread += race(layers.get(i), arcs[i], Draws.nth(world, i));
+        for (int i = 0; i < batches.length; i++) {
+            spread += race(layers.get(i), batches[i], Draws.nth(world, i));
         }
         return spread;
     }
 
-    private double race(Layer layer, LiveArcs live, long world) {
+    private double race(Layer layer, LiveBatch live, long world) {
         size = 0;
         reserve(layer.sources().size() + truthStarts.length);
         for (int i = 0; i < layer.sources().size(); i++) {
@@ -77,14 +77,12 @@ final class RaceSimulator implements Simulation {
         return spread;
     }
 
-    private void advance(LiveArcs live, long world, int from, int to) {
-        int warm = from;
-        for (int at = from; at < to; at++) {
-            warm = at == warm ? live.prefetch(queue, at, to) : warm;
-            int count = live.draw(world, queue[at], ends);
-            reserve(count);
-            for (int i = 0; i < count; i++) {
-                claim(ends[i]);
+    private void advance(LiveBatch live, long world, int from, int to) {
+        for (int at = from; at < to; ) {
+            at += live.draw(world, queue, at, to);
+            reserve(live.size());
+            for (int i = 0; i < live.size(); i++) {
+                claim(live.ends()[i]);
             }
         }
     }

@@ -9,6 +9,11 @@ public interface Simulation {
     @FunctionalInterface
     interface Factory extends Serializable {
         Simulation newSimulation();
+
+        /** Gives what a simulation with a plan and one without would, by a shorter way if the problem has one. */
+        default Scoring.Factory scoring() {
+            return Scoring.bySimulation(this);
+        }
     }
 
     /** Puts this plan in force, in place of the last one. At first there is none. Costs about the plan's size. */

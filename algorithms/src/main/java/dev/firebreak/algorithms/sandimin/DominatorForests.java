@@ -1,7 +1,7 @@
 package dev.firebreak.algorithms.sandimin;
 
 import dev.firebreak.kernels.coverage.ForestSamples;
-import dev.firebreak.kernels.dominators.Dominators;
+import dev.firebreak.kernels.dominators.OrderedDominators;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.ic.LiveArcs;
 import dev.firebreak.kernels.ic.LiveGraph;
@@ -19,7 +19,7 @@ record DominatorForests(LiveArcs forward, Sources sources, RandomStream worlds) 
     public Worker<ForestSamples> newWorker() {
         return new Worker<>() {
             private final LiveGraph cascade = new LiveGraph(forward, sources);
-            private final Dominators dominators = new Dominators();
+            private final OrderedDominators dominators = new OrderedDominators();
             private int[] nodes = {};
             private int[] parents = {};
 
@@ -34,12 +34,13 @@ record DominatorForests(LiveArcs forward, Sources sources, RandomStream worlds) 
             }
 
             private void addForest(ForestSamples block) {
-                int size = dominators.compute(cascade.size(), cascade.offsets(), cascade.targets()) - 1;
+                int[] idom = dominators.compute(cascade.size(), cascade.offsets(), cascade.targets());
+                int size = cascade.size() - 1;
                 nodes = IntArrays.grow(nodes, size, 0);
                 parents = IntArrays.grow(parents, size, 0);
-                for (int rank = 1; rank <= size; rank++) {
-                    nodes[rank - 1] = cascade.nodes()[dominators.vertices()[rank]];
-                    parents[rank - 1] = dominators.idom()[rank] - 1;
+                System.arraycopy(cascade.nodes(), 1, nodes, 0, size);
+                for (int vertex = 0; vertex < size; vertex++) {
+                    parents[vertex] = idom[vertex + 1] - 1;
                 }
                 block.add(size, nodes, parents, null);
             }

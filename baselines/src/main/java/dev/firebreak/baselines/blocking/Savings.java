@@ -2,7 +2,7 @@ package dev.firebreak.baselines.blocking;
 
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Problem;
-import dev.firebreak.kernels.dominators.Dominators;
+import dev.firebreak.kernels.dominators.OrderedDominators;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.ic.CutLiveArcs;
 import dev.firebreak.kernels.ic.LiveArcs;
@@ -26,10 +26,10 @@ final class Savings {
     private final Graph graph;
     private final @Nullable CutLiveArcs cuttable;
     private final LiveGraph cascade;
-    private final Dominators dominators = new Dominators();
+    private final OrderedDominators dominators = new OrderedDominators();
     private final long[] saved;
 
-    /** By rank: the size of its dominator subtree. */
+    /** By vertex: the size of its dominator subtree. */
     private int[] subtree = {};
 
     /** By vertex: its subtree is the places from {@code first} up to {@code end} of the tree's preorder. */
@@ -63,37 +63,33 @@ final class Savings {
 
     void add(long world) {
         cascade.drawFromSources(world);
-        int size = dominators.compute(cascade.size(), cascade.offsets(), cascade.targets());
+        int size = cascade.size();
+        int[] idom = dominators.compute(size, cascade.offsets(), cascade.targets());
         int[] nodes = cascade.nodes();
-        int[] vertices = dominators.vertices();
-        int[] idom = dominators.idom();
         subtree = IntArrays.grow(subtree, size, 0);
         Arrays.fill(subtree, 0, size, 1);
-        for (int rank = size - 1; rank > 0; rank--) {
-            subtree[idom[rank]] += subtree[rank];
-            saved[nodes[vertices[rank]]] += subtree[rank];
+        for (int vertex = size - 1; vertex > 0; vertex--) {
+            subtree[idom[vertex]] += subtree[vertex];
+            saved[nodes[vertex]] += subtree[vertex];
         }
         if (cuttable != null) {
-            placeSubtrees(size);
+            placeSubtrees(size, idom);
             findEntries(size);
             creditEntries(size);
         }
     }
 
     /** A vertex's {@code end} grows as its children take their places. */
-    private void placeSubtrees(int size) {
-        int[] vertices = dominators.vertices();
-        int[] idom = dominators.idom();
+    private void placeSubtrees(int size, int[] idom) {
         first = IntArrays.grow(first, size, 0);
         end = IntArrays.grow(end, size, 0);
         first[LiveGraph.SOURCES] = 0;
         end[LiveGraph.SOURCES] = 1;
-        for (int rank = 1; rank < size; rank++) {
-            int vertex = vertices[rank];
-            int parent = vertices[idom[rank]];
+        for (int vertex = 1; vertex < size; vertex++) {
+            int parent = idom[vertex];
             first[vertex] = end[parent];
             end[vertex] = first[vertex] + 1;
-            end[parent] += subtree[rank];
+            end[parent] += subtree[vertex];
         }
     }
 

@@ -49,6 +49,18 @@ public final class CutLiveArcs extends LiveArcs {
     }
 
     @Override
+    void drawAll(LiveBatch batch, int count) {
+        whole.drawAll(batch, count);
+        for (int i = 0; i < batch.size; i++) {
+            int tail = batch.nodes[batch.owners[i]];
+            if (tails.get(tail) && cut.contains(pair(tail, batch.ends[i]))) {
+                batch.ends[i] = WeightedRow.DEAD;
+            }
+        }
+        batch.dropDead();
+    }
+
+    @Override
     int touchRows(int[] nodes, int from, int to) {
         return whole.touchRows(nodes, from, to);
     }

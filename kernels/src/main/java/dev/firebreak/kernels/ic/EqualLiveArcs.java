@@ -5,6 +5,7 @@ import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Probabilities;
 import dev.firebreak.kernels.random.Draws;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,25 @@ import org.jspecify.annotations.Nullable;
 final class EqualLiveArcs extends LiveArcs {
     private static final long serialVersionUID = 1L;
 
-    /** For coins, {@code rounds} is 0. Otherwise {@code hazard} and {@code noHit} = e^-hazard are those of a round. */
-    private record Law(long coinThreshold, int rounds, double hazard, double noHit) implements Serializable {}
+    /** From here on, a coin costs less than the hits would. */
+    private static final double COIN_PROBABILITY = 0.25;
+
+    /** Rows up to this length are all coins. */
+    private static final int COIN_DEGREE = 4;
+
+    /** The top bits of a draw that index a law's guide. */
+    private static final int GUIDE_BITS = 8;
+
+    /**
+     * A row takes a number of <em>tries</em>: a coin for each arc, or its hits.
+     *
+     * @param scatters -1 for hits, and 0 for coins
+     * @param threshold a try succeeds if 53 random bits are below it
+     * @param hazard with {@code noHit} = e^-hazard, that of a round
+     * @param guide the number of tries by the top bits of the draw; -1 where those do not settle it
+     */
+    private record Law(int scatters, long threshold, int rounds, double hazard, double noHit, byte[] guide)
+            implements Serializable {}
 
     private final int[] offsets;
     private final int[] neighbours;
@@ -35,15 +53,52 @@ final class EqualLiveArcs extends LiveArcs {
     public int draw(long world, int node, int[] buffer) {
         int start = offsets[node];
         int degree = offsets[node + 1] - start;
-        Law law = byDegree[degree];
-        if (law == null) {
-            law = lawOf(degree);
-            byDegree[degree] = law;
+        Law law = lawOf(degree);
+        long key = Draws.of(world, node);
+        int live = 0;
+        for (int nth = 0, tries = tries(law, key, degree); nth < tries; nth++) {
+            long bits = Draws.nth(key, nth);
+            buffer[live] = neighbours[start + offset(law, bits, nth, degree)];
+            live += succeeds(law, bits);
         }
-        long state = Draws.of(world, node);
-        return law.rounds == 0
-                ? flipCoins(law, state, start, degree, buffer)
-                : scatterHits(law, state, start, degree, buffer);
+        return live;
+    }
+
+    @Override
+    void drawAll(LiveBatch batch, int count) {
+        makeTries(batch, countTries(batch, count));
+    }
+
+    private int countTries(LiveBatch batch, int count) {
+        int total = 0;
+        for (int owner = 0; owner < count; owner++) {
+            int node = batch.nodes[owner];
+            int degree = offsets[node + 1] - offsets[node];
+            long key = Draws.of(batch.worlds[owner], node);
+            long row = ((long) offsets[node] << Integer.SIZE) | degree;
+            total = batch.open(owner, key, row, total, 0, tries(lawOf(degree), key, degree));
+        }
+        return total;
+    }
+
+    private void makeTries(LiveBatch batch, int total) {
+        int owner = 0;
+        int dead = 0;
+        for (int place = 0; place < total; place++) {
+            owner = batch.ownerAt(place, owner);
+            int start = (int) (batch.row(owner) >>> Integer.SIZE);
+            int degree = (int) batch.row(owner);
+            Law law = lawOf(degree);
+            int nth = batch.nth(owner, place);
+            long bits = Draws.nth(batch.key(owner), nth);
+            int failed = succeeds(law, bits) - 1;
+            batch.ends[place] = neighbours[start + offset(law, bits, nth, degree)] | failed;
+            dead |= failed;
+        }
+        batch.size = total;
+        if (dead < 0) {
+            batch.dropDead();
+        }
     }
 
     @Override
@@ -56,39 +111,56 @@ final class EqualLiveArcs extends LiveArcs {
         return sum;
     }
 
-    private int flipCoins(Law law, long key, int start, int degree, int[] buffer) {
-        int live = 0;
-        for (int i = 0; i < degree; i++) {
-            buffer[live] = neighbours[start + i];
-            live += (int) (((Draws.nth(key, i) >>> 11) - law.coinThreshold) >>> 63);
+    private int tries(Law law, long key, int degree) {
+        int tries = law.guide[(int) (key >>> (Long.SIZE - GUIDE_BITS))];
+        if (tries >= 0) {
+            return tries;
         }
-        return live;
+        return law.scatters == 0 ? degree : Hits.of(key, law.rounds, law.hazard, law.noHit, mostLive());
     }
 
-    private int scatterHits(Law law, long key, int start, int degree, int[] buffer) {
-        int live = 0;
-        for (int round = 0; round < law.rounds; round++) {
-            double rest = Draws.unit(round == 0 ? key : Draws.nth(~key, round));
-            double mass = law.noHit;
-            for (int hits = 1; rest >= mass && live < buffer.length; hits++) {
-                rest -= mass;
-                mass *= law.hazard / hits;
-                buffer[live] = neighbours[start + Draws.below(Draws.nth(key, live), degree)];
-                live++;
-            }
-        }
-        return live;
+    /** Where in the row a try lands. */
+    private static int offset(Law law, long bits, int nth, int degree) {
+        return (Draws.below(bits, degree) & law.scatters) | (nth & ~law.scatters);
+    }
+
+    private static int succeeds(Law law, long bits) {
+        return (int) (((bits >>> 11) - law.threshold) >>> 63);
     }
 
     private Law lawOf(int degree) {
+        Law law = byDegree[degree];
+        return law != null ? law : build(degree);
+    }
+
+    private Law build(int degree) {
         double probability = graph.probabilities() instanceof Probabilities.Constant constant
                 ? constant.value()
                 : 1.0 / Math.max(1, degree);
-        if (probability >= COIN_PROBABILITY || probability == 0 || degree <= COIN_DEGREE) {
-            return new Law((long) (probability * 0x1.0p53), 0, 0, 1);
+        Law law = probability >= COIN_PROBABILITY || probability == 0 || degree <= COIN_DEGREE
+                ? coins(degree, probability)
+                : hits(degree * Hits.hazard(probability));
+        byDegree[degree] = law;
+        return law;
+    }
+
+    private static Law coins(int degree, double probability) {
+        byte[] guide = new byte[1 << GUIDE_BITS];
+        Arrays.fill(guide, (byte) (degree <= Byte.MAX_VALUE ? degree : -1));
+        return new Law(0, (long) (probability * 0x1.0p53), 0, 0, 1, guide);
+    }
+
+    private static Law hits(double totalHazard) {
+        int rounds = Hits.rounds(totalHazard);
+        double hazard = totalHazard / rounds;
+        double noHit = StrictMath.exp(-hazard);
+        byte[] guide = new byte[1 << GUIDE_BITS];
+        int atLow = 0;
+        for (int cell = 0; cell < guide.length; cell++) {
+            int atHigh = Hits.ofRound((cell + 1.0) / guide.length, hazard, noHit, Byte.MAX_VALUE);
+            guide[cell] = (byte) (atLow == atHigh && atHigh < Byte.MAX_VALUE && rounds == 1 ? atLow : -1);
+            atLow = atHigh;
         }
-        double total = degree * hazard(probability);
-        int rounds = rounds(total);
-        return new Law(0, rounds, total / rounds, StrictMath.exp(-total / rounds));
+        return new Law(-1, Long.MAX_VALUE, rounds, hazard, noHit, guide);
     }
 }

@@ -17,33 +17,28 @@ import java.io.Serializable;
 public abstract sealed class LiveArcs implements Serializable permits CutLiveArcs, EqualLiveArcs, WeightedLiveArcs {
     private static final long serialVersionUID = 1L;
 
-    /** From here on, a coin costs less than the hits would. */
-    static final double COIN_PROBABILITY = 0.25;
-
-    /** Rows up to this length are all coins. */
-    static final int COIN_DEGREE = 4;
-
-    /** Hits are drawn in rounds of at most this mean, so that the chance of none does not underflow. */
-    static final double MAX_ROUND_HAZARD = 256;
-
     /** Past this many arcs, a graph's rows outgrow a core's own caches, and a search mostly waits on memory. */
     private static final int CACHED_ARCS = 1 << 18;
 
     /** Rows to prefetch at once: few enough to stay in the nearest cache until they are drawn. */
     private static final int PREFETCH = 32;
 
-    /** Room for hits beyond the degree. The chance of needing more is far under 2^-53. */
+    /** Room for hits beyond the degree, which is at least their mean. The chance of needing more is under 2^-53. */
+    private static final int SPARE_DEVIATIONS = 9;
+
     private static final int SPARE_HITS = 64;
 
     final Graph graph;
     final int maxDegree;
+    private final int mostLive;
     final boolean outgrowsCache;
-    private final boolean forward;
+    final boolean forward;
 
     LiveArcs(Graph graph, boolean forward) {
         this.graph = graph;
         this.forward = forward;
         this.maxDegree = rows().maxDegree();
+        this.mostLive = maxDegree + SPARE_DEVIATIONS * (int) Math.sqrt(maxDegree) + SPARE_HITS;
         this.outgrowsCache = graph.arcCount() > CACHED_ARCS;
     }
 
@@ -67,7 +62,7 @@ public abstract sealed class LiveArcs implements Serializable permits CutLiveArc
 
     /** A buffer that is long enough for any {@link #draw}. */
     public final int[] newBuffer() {
-        return new int[maxDegree + SPARE_HITS];
+        return new int[mostLive()];
     }
 
     /**
@@ -88,10 +83,22 @@ public abstract sealed class LiveArcs implements Serializable permits CutLiveArc
             return Integer.MAX_VALUE;
         }
         int end = Math.min(to, from + PREFETCH);
-        if (touchRows(queue, from, end) == Integer.MIN_VALUE) {
+        warm(queue, from, end);
+        return end;
+    }
+
+    /** Fills a batch with what {@link #draw} gives for each of its first nodes. */
+    abstract void drawAll(LiveBatch batch, int count);
+
+    final void warm(int[] nodes, int from, int to) {
+        if (outgrowsCache && touchRows(nodes, from, to) == Integer.MIN_VALUE) {
             Thread.onSpinWait(); // Harmless, and it keeps the compiler from dropping the reads.
         }
-        return end;
+    }
+
+    /** The most far ends that one draw gives. */
+    final int mostLive() {
+        return mostLive;
     }
 
     /** Reads something of each node's row, and returns the sum of what it read. */
@@ -104,13 +111,5 @@ public abstract sealed class LiveArcs implements Serializable permits CutLiveArc
     /** Of the arc between a node and one of the far ends in its row. */
     final double probability(int node, int end) {
         return forward ? graph.probability(node, end) : graph.probability(end, node);
-    }
-
-    static double hazard(double probability) {
-        return -StrictMath.log1p(-probability);
-    }
-
-    static int rounds(double hazard) {
-        return (int) Math.ceil(hazard / MAX_ROUND_HAZARD);
     }
 }

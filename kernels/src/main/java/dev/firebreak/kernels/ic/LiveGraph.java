@@ -15,13 +15,20 @@ public final class LiveGraph {
     /** The vertex that stands for the sources. */
     public static final int SOURCES = 0;
 
+    /** The only mark that is both negative and odd. */
     private static final int UNSEEN = -1;
+
     private static final int BLOCKED = -2;
 
     private final LiveArcs arcs;
     private final int[] sources;
     private final Starts starts;
     private final int[] arcsBeforeStart;
+    private final LiveBatch batch;
+
+    /** By owner in the batch: where its arcs end, or 0 if it has none. */
+    private final int[] arcsUntil = new int[LiveBatch.WIDTH];
+
     private final int[] ends;
     private final int[] vertexOf;
     private int[] nodes = new int[64];
@@ -35,6 +42,7 @@ public final class LiveGraph {
     public LiveGraph(LiveArcs arcs, Sources sources) {
         this.arcs = arcs;
         this.sources = sources.nodes();
+        batch = new LiveBatch(arcs);
         ends = arcs.newBuffer();
         vertexOf = new int[arcs.nodeCount()];
         Arrays.fill(vertexOf, UNSEEN);
@@ -120,11 +128,13 @@ public final class LiveGraph {
     }
 
     private void expand(long world) {
-        int warm = 1;
-        for (int vertex = 1; vertex < size; vertex++) {
-            warm = vertex == warm ? arcs.prefetch(nodes, vertex, size) : warm;
+        for (int vertex = 1; vertex < size; ) {
             offsets[vertex] = arcCount;
-            addArcsOf(world, nodes[vertex]);
+            if (size - vertex < LiveBatch.NARROW) {
+                addArcsOf(world, nodes[vertex++]);
+            } else {
+                vertex += addBatch(world, vertex);
+            }
         }
         offsets[size] = arcCount;
         for (int vertex = 1; vertex < size; vertex++) {
@@ -136,16 +146,36 @@ public final class LiveGraph {
         int live = arcs.draw(world, node, ends);
         reserve(live);
         for (int i = 0; i < live; i++) {
-            int end = ends[i];
-            int vertex = vertexOf[end];
-            if (vertex == UNSEEN) {
-                vertex = size++;
-                vertexOf[end] = vertex;
-                nodes[vertex] = end;
-            }
-            targets[arcCount] = vertex;
-            arcCount += vertex == BLOCKED ? 0 : 1;
+            addArc(ends[i]);
         }
+    }
+
+    /** Adds the arcs of the vertices from {@code first} on, and returns how many vertices that was. */
+    private int addBatch(long world, int first) {
+        int count = batch.draw(world, nodes, first, size);
+        reserve(batch.size);
+        for (int i = 0; i < batch.size; i++) {
+            addArc(batch.ends[i]);
+            arcsUntil[batch.owners[i]] = arcCount;
+        }
+        for (int owner = 0, end = offsets[first]; owner < count; owner++) {
+            end = Math.max(end, arcsUntil[owner]);
+            offsets[first + owner + 1] = end;
+            arcsUntil[owner] = 0;
+        }
+        return count;
+    }
+
+    /** It has no branch, since whether a node is new is as hard to predict as a coin. */
+    private void addArc(int end) {
+        int known = vertexOf[end];
+        int isNew = (known & (known << 31)) >> 31;
+        int vertex = (size & isNew) | (known & ~isNew);
+        vertexOf[end] = vertex;
+        nodes[size] = end;
+        size -= isNew;
+        targets[arcCount] = vertex;
+        arcCount += ~vertex >>> 31;
     }
 
     private void reserve(int live) {

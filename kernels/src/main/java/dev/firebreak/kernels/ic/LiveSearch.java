@@ -12,14 +12,20 @@ public final class LiveSearch {
     private static final byte OPEN = 1;
     private static final byte CLOSED = 0;
 
+    /** A blocked node that a search would close if it came to it. */
+    private static final byte UNMET = 2;
+
     private final LiveArcs arcs;
+    private final LiveBatch batch;
     private final int[] ends;
     private final byte[] open;
     private int[] queue = new int[64];
+    private int stopped;
     private IntList blocked = IntList.of();
 
     public LiveSearch(LiveArcs arcs) {
         this.arcs = arcs;
+        batch = new LiveBatch(arcs);
         ends = arcs.newBuffer();
         open = new byte[arcs.nodeCount()];
         Arrays.fill(open, OPEN);
@@ -27,9 +33,9 @@ public final class LiveSearch {
 
     /** From now on searches never enter these nodes, in place of the ones blocked before. Keep the list unchanged. */
     public void block(IntList nodes) {
-        blocked.forEach(node -> open[node] = OPEN);
+        markBlocked(OPEN);
         blocked = nodes;
-        blocked.forEach(node -> open[node] = CLOSED);
+        markBlocked(CLOSED);
     }
 
     /** How many nodes the starts reach, themselves included. */
@@ -46,6 +52,42 @@ public final class LiveSearch {
     public int run(long world, int start) {
         ends[0] = start;
         return expand(world, enqueue(ends, 1, 0));
+    }
+
+    /**
+     * Does the work of a run with the blocks and one without in one search: it stops at the blocked nodes, and then goes
+     * on through those that it met. Returns how many nodes it reaches in all.
+     */
+    public int runThroughBlocks(long world, int[] starts, int count) {
+        markBlocked(UNMET);
+        stopped = expand(world, 0, enqueue(starts, count, 0));
+        int size = stopped;
+        queue = IntArrays.grow(queue, size + blocked.size());
+        for (int i = 0; i < blocked.size(); i++) {
+            int node = blocked.getInt(i);
+            int met = open[node] == CLOSED ? 1 : 0;
+            queue[size] = node;
+            size += met;
+            open[node] = OPEN;
+        }
+        for (int i = stopped; i < size; i++) {
+            open[queue[i]] = CLOSED;
+        }
+        size = expand(world, stopped, size);
+        reopen(size);
+        markBlocked(CLOSED);
+        return size;
+    }
+
+    /** How many nodes the last {@link #runThroughBlocks} had reached when it stopped at the blocks. */
+    public int reachedBeforeBlocks() {
+        return stopped;
+    }
+
+    private void markBlocked(byte mark) {
+        for (int i = 0; i < blocked.size(); i++) {
+            open[blocked.getInt(i)] = mark;
+        }
     }
 
     /** Whether the start reaches a node that {@code goals} marks. Stops at the first one. */
@@ -81,13 +123,21 @@ public final class LiveSearch {
     }
 
     private int expand(long world, int startCount) {
-        int size = startCount;
-        int warm = 0;
-        for (int next = 0; next < size; next++) {
-            warm = next == warm ? arcs.prefetch(queue, next, size) : warm;
-            size = enqueue(ends, arcs.draw(world, queue[next], ends), size);
-        }
+        int size = expand(world, 0, startCount);
         reopen(size);
+        return size;
+    }
+
+    private int expand(long world, int from, int queued) {
+        int size = queued;
+        for (int next = from; next < size; ) {
+            if (size - next < LiveBatch.NARROW) {
+                size = enqueue(ends, arcs.draw(world, queue[next++], ends), size);
+            } else {
+                next += batch.draw(world, queue, next, size);
+                size = enqueue(batch.ends, batch.size, size);
+            }
+        }
         return size;
     }
 
@@ -100,7 +150,7 @@ public final class LiveSearch {
         for (int i = 0; i < count; i++) {
             int node = nodes[i];
             queue[size] = node;
-            size += open[node];
+            size += open[node] & OPEN;
             open[node] = CLOSED;
         }
         return size;

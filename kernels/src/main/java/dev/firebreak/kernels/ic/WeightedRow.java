@@ -1,113 +1,135 @@
 package dev.firebreak.kernels.ic;
 
 import dev.firebreak.kernels.random.AliasTable;
-import dev.firebreak.kernels.random.Draws;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * One node's arcs, laid out for drawing in a single array. A short row is all coins, which take a third of the room of
- * an alias table.
+ * One node's arcs, laid out for drawing: its coins, then the alias table of its other arcs, then the law of its hits.
  *
- * <p>The array opens with where its coins end. A coin has the far end of its arc in its low bits, and the top bits of
- * its probability above them. If any arcs are left to the Poisson hits, their law follows, and then a (threshold, end,
- * alias end) cell for each.
+ * <p>A coin and an entry of the table are both a <em>cell</em> of three ints: a threshold, the far end for 31 random
+ * bits below it, and the far end for the others. A coin's second end is {@link #DEAD}.
+ *
+ * @param summary what nearly every draw needs of the law, in one word: see {@link #hits}
  */
-final class WeightedRow {
-    static final int FIRST_COIN = 1;
+record WeightedRow(int[] ints, int coins, int cells, long summary) {
 
-    // The law, counted from the end of the coins. The hazard and the chance of no hit are doubles, and those of a
-    // round.
-    private static final int CELL_COUNT = 0;
+    static final int CELL = 3;
+    static final int DEAD = -1;
+
+    /** Above this, an arc would take more than one hit on average, so a coin is the cheaper. */
+    private static final double COIN_PROBABILITY = 0.63;
+
+    // The law. The hazard and the chance of no hit are doubles, and those of a round.
+    private static final int COINS = 0;
     private static final int ROUNDS = 1;
     private static final int HAZARD = 2;
     private static final int NO_HIT = 4;
-    private static final int CELLS = 6;
+    static final int LAW = 6;
 
-    private static final int[] EMPTY = {FIRST_COIN};
+    /**
+     * A summary holds five <em>steps</em>, the chances of at most 0 to 4 hits, as fractions of this many bits. Each has
+     * a spare bit above it, so one subtraction compares a draw with them all. The number of coins comes last.
+     */
+    private static final int STEP_BITS = 10;
 
-    private WeightedRow() {}
+    private static final int STEPS = 5;
+    private static final int FIELD = STEP_BITS + 1;
+    private static final long ONES = ((1L << (STEPS * FIELD)) - 1) / ((1L << FIELD) - 1);
+    private static final long SPARES = ONES << STEP_BITS;
+    private static final long LAST_SPARE = Long.highestOneBit(SPARES);
+    private static final int MOST_COINS = (1 << (Long.SIZE - STEPS * FIELD)) - 1;
 
-    /** If the row has at most {@code fewArcs} unlikely arcs, they get coins too. */
-    static int[] of(int[] ends, double[] probabilities, int endBits, int fewArcs) {
-        int unlikely = 0;
+    /** It overwrites {@code ends}. */
+    static WeightedRow of(int[] ends, double[] probabilities) {
+        int coins = 0;
+        int cells = 0;
         for (double probability : probabilities) {
-            unlikely += probability > 0 && probability < LiveArcs.COIN_PROBABILITY ? 1 : 0;
+            coins += probability > COIN_PROBABILITY ? 1 : 0;
+            cells += probability > 0 && probability <= COIN_PROBABILITY ? 1 : 0;
         }
-        IntArrayList row = new IntArrayList(EMPTY);
-        IntArrayList rare = new IntArrayList();
-        DoubleArrayList hazards = new DoubleArrayList();
-        for (int i = 0; i < ends.length; i++) {
-            double probability = probabilities[i];
-            if (probability >= LiveArcs.COIN_PROBABILITY || (probability > 0 && unlikely <= fewArcs)) {
-                long topBits = Math.min(0xFFFFFFFFL, (long) (probability * 0x1.0p32)) >>> endBits;
-                row.add((int) (topBits << endBits) | ends[i]);
-            } else if (probability > 0) {
-                rare.add(ends[i]);
-                hazards.add(LiveArcs.hazard(probability));
-            }
-        }
-        row.set(0, row.size());
-        if (!rare.isEmpty()) {
-            appendHits(rare, hazards.toDoubleArray(), row);
-        }
-        return row.size() == EMPTY.length ? EMPTY : row.toIntArray();
-    }
-
-    static int coinsEnd(int[] row) {
-        return row[0];
-    }
-
-    /** Appends the ends that the hits of a row with cells land on, and returns how many the buffer then holds. */
-    static int scatterHits(int[] row, long key, int[] buffer, int from) {
-        int law = coinsEnd(row);
-        double hazard = doubleAt(row, law + HAZARD);
-        int live = from;
-        for (int round = row[law + ROUNDS] - 1; round >= 0; round--) {
-            // Poisson by inversion, placing each hit as it is counted: one unpredictable branch serves both.
-            double rest = Draws.unit(round == 0 ? key : Draws.nth(~key, round));
-            double mass = doubleAt(row, law + NO_HIT);
-            for (int hits = 1; rest >= mass && live < buffer.length; hits++) {
-                rest -= mass;
-                mass *= hazard / hits;
-                buffer[live] = hit(row, law, Draws.nth(key, (long) law + live));
-                live++;
-            }
-        }
-        return live;
-    }
-
-    private static int hit(int[] row, int law, long bits) {
-        int cell = law + CELLS + 3 * (int) (((bits >>> 32) * row[law + CELL_COUNT]) >>> 32);
-        int kept = (((int) bits >>> 1) - row[cell]) >>> 31;
-        return row[cell + 2 - kept];
-    }
-
-    private static void appendHits(IntList ends, double[] hazards, IntList row) {
+        int[] ints = new int[CELL * (coins + cells) + LAW];
+        double[] hazards = new double[cells];
         double total = 0;
-        for (double hazard : hazards) {
-            total += hazard;
+        for (int i = 0, coin = 0, cell = 0; i < ends.length; i++) {
+            if (probabilities[i] > COIN_PROBABILITY) {
+                int other = probabilities[i] < 1 ? DEAD : ends[i];
+                putCell(ints, coin++, AliasTable.threshold(probabilities[i]), ends[i], other);
+            } else if (probabilities[i] > 0) {
+                ends[cell] = ends[i];
+                hazards[cell] = Hits.hazard(probabilities[i]);
+                total += hazards[cell++];
+            }
         }
-        int rounds = LiveArcs.rounds(total);
-        row.add(ends.size());
-        row.add(rounds);
-        appendDouble(total / rounds, row);
-        appendDouble(StrictMath.exp(-total / rounds), row);
-        AliasTable alias = AliasTable.of(hazards);
-        for (int cell = 0; cell < ends.size(); cell++) {
-            row.add(alias.keep()[cell]);
-            row.add(ends.getInt(cell));
-            row.add(ends.getInt(alias.alias()[cell]));
+        AliasTable table = AliasTable.of(hazards, total);
+        for (int cell = 0; cell < cells; cell++) {
+            putCell(ints, coins + cell, table.keep()[cell], ends[cell], ends[table.alias()[cell]]);
         }
+        return new WeightedRow(ints, coins, cells, putLaw(ints, coins, total));
     }
 
-    private static void appendDouble(double value, IntList row) {
-        row.add((int) (Double.doubleToRawLongBits(value) >>> 32));
-        row.add((int) Double.doubleToRawLongBits(value));
+    /** The number of hits, or -1 if the summary does not settle it. A summary of 0 settles nothing. */
+    static int hits(long summary, long key) {
+        long margins = (((key >>> (Long.SIZE - STEP_BITS)) * ONES) | SPARES) - summary;
+        long reached = margins & SPARES;
+        long tiedOrPastLast = reached & (~(margins - ONES) | LAST_SPARE);
+        return tiedOrPastLast == 0 ? Long.bitCount(reached) : -1;
     }
 
-    private static double doubleAt(int[] row, int at) {
-        return Double.longBitsToDouble(((long) row[at] << 32) | Integer.toUnsignedLong(row[at + 1]));
+    /** The number of coins, where {@link #hits(long, long)} gave an answer. */
+    static int coins(long summary) {
+        return (int) (summary >>> (STEPS * FIELD));
+    }
+
+    /** The number of hits, from the law that starts at this place. */
+    static int hits(int[] ints, int law, long key, int most) {
+        return Hits.of(key, ints[law + ROUNDS], doubleAt(ints, law + HAZARD), doubleAt(ints, law + NO_HIT), most);
+    }
+
+    static int coins(int[] ints, int law) {
+        return ints[law + COINS];
+    }
+
+    /** The far end that 31 random bits choose in the cell at this place. */
+    static int end(int[] ints, int cell, int bits) {
+        return ints[cell + 2 - ((bits - ints[cell]) >>> 31)];
+    }
+
+    private static void putCell(int[] ints, int cell, int threshold, int end, int other) {
+        ints[CELL * cell] = threshold;
+        ints[CELL * cell + 1] = end;
+        ints[CELL * cell + 2] = other;
+    }
+
+    /** Returns the summary. */
+    private static long putLaw(int[] ints, int coins, double totalHazard) {
+        int law = ints.length - LAW;
+        int rounds = Hits.rounds(totalHazard);
+        double hazard = totalHazard / rounds;
+        double noHit = StrictMath.exp(-hazard);
+        ints[law + COINS] = coins;
+        ints[law + ROUNDS] = rounds;
+        putDouble(hazard, ints, law + HAZARD);
+        putDouble(noHit, ints, law + NO_HIT);
+        return coins > MOST_COINS ? 0 : ((long) coins << (STEPS * FIELD)) | steps(hazard, noHit);
+    }
+
+    private static long steps(double hazard, double noHit) {
+        long steps = 0;
+        double atMost = 0;
+        double mass = noHit;
+        for (int hits = 0; hits < STEPS; hits++) {
+            atMost += mass;
+            mass *= hazard / (hits + 1);
+            steps |= Math.min((long) (atMost * (1 << STEP_BITS)), (1 << STEP_BITS) - 1) << (hits * FIELD);
+        }
+        return steps;
+    }
+
+    private static void putDouble(double value, int[] ints, int at) {
+        ints[at] = (int) (Double.doubleToRawLongBits(value) >>> 32);
+        ints[at + 1] = (int) Double.doubleToRawLongBits(value);
+    }
+
+    private static double doubleAt(int[] ints, int at) {
+        return Double.longBitsToDouble(((long) ints[at] << 32) | Integer.toUnsignedLong(ints[at + 1]));
     }
 }

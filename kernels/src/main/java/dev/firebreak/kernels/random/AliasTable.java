@@ -11,8 +11,13 @@ public record AliasTable(int[] keep, int[] alias) implements Serializable {
 
     /** The table for non-negative weights with a positive sum. */
     public static AliasTable of(double[] weights) {
+        return of(weights, Arrays.stream(weights).sum());
+    }
+
+    /** The same, for a caller that has their sum. */
+    public static AliasTable of(double[] weights, double sum) {
         int size = weights.length;
-        double scale = size / Arrays.stream(weights).sum();
+        double scale = size / sum;
         double[] mass = new double[size];
         int[] keep = new int[size];
         int[] alias = new int[size];

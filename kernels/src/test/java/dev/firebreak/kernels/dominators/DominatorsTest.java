@@ -6,8 +6,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class DominatorsTest {
     private final Dominators dominators = new Dominators();
+    private final OrderedDominators ordered = new OrderedDominators();
 
     @Property(tries = 1500, seed = "5")
     void aVertexDominatesWhatItsDeletionCutsOff(
@@ -41,6 +44,38 @@ class DominatorsTest {
             BitSet cutOff = (BitSet) all.clone();
             cutOff.andNot(search(offsets, targets, removed, dominators.vertices()[rank]));
             assertThat(subtree(rank, reached)).isEqualTo(cutOff);
+        }
+    }
+
+    /** Arcs to near vertices make deep graphs, on which the ordered method gives way to the general one. */
+    @Property(tries = 600, seed = "6")
+    void theOrderedMethodAgrees(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int size, @ForAll boolean deep) {
+        Random random = new Random(seed);
+        List<IntList> rows =
+                Stream.<IntList>generate(IntArrayList::new).limit(size).toList();
+        for (int vertex = 1; vertex < size; vertex++) {
+            rows.get(deep ? Math.max(0, vertex - 1 - random.nextInt(2)) : random.nextInt(vertex))
+                    .add(vertex);
+        }
+        for (int extra = random.nextInt(2 * size); extra > 0; extra--) {
+            int tail = random.nextInt(size);
+            rows.get(tail).add(deep ? random.nextInt(Math.min(size, tail + 4)) : random.nextInt(size));
+        }
+        int[] offsets = new int[size + 1];
+        Arrays.setAll(
+                offsets,
+                vertex -> vertex == 0
+                        ? 0
+                        : offsets[vertex - 1] + rows.get(vertex - 1).size());
+        int[] targets = rows.stream().flatMapToInt(IntList::intStream).toArray();
+
+        int[] idom = ordered.compute(size, offsets, targets);
+
+        assertThat(dominators.compute(size, offsets, targets)).isEqualTo(size);
+        int[] vertices = dominators.vertices();
+        for (int rank = 1; rank < size; rank++) {
+            assertThat(idom[vertices[rank]]).isEqualTo(vertices[dominators.idom()[rank]]);
         }
     }
 

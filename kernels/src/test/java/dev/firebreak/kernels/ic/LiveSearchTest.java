@@ -7,6 +7,9 @@ import dev.firebreak.kernels.graph.Generators;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.testkit.TinyGraphs;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -32,11 +35,35 @@ class LiveSearchTest {
             int size = search.run(seed, SOURCES);
             assertThat(Arrays.copyOf(search.reached(), size)).containsExactlyInAnyOrder(expected.toIntArray());
 
+            assertThat(search.runThroughBlocks(seed, SOURCES, SOURCES.length))
+                    .isEqualTo(naive(arcs, seed, IntList.of()).size());
+            assertThat(search.reachedBeforeBlocks()).isEqualTo(size);
             live.block(blocked);
             live.drawFromSources(seed);
             expected.removeAll(IntList.of(SOURCES));
             assertThat(Arrays.copyOfRange(live.nodes(), 1, live.size()))
                     .containsExactlyInAnyOrder(expected.toIntArray());
+        }
+    }
+
+    @Property(tries = 30, seed = "4")
+    void searchesInLockstepFindWhatEachFindsAlone(@ForAll long seed) {
+        LiveArcs arcs = LiveArcs.reverse(TinyGraphs.random(seed, 30, 70));
+        IntList blocked = IntList.of(2, 7);
+        LiveSearch alone = new LiveSearch(arcs);
+        alone.block(blocked);
+        LockstepSearches together = new LockstepSearches(arcs, blocked, world -> (int) (world % 30));
+        IntList sizes = new IntArrayList();
+        DoubleList products = new DoubleArrayList();
+        together.sizes(index -> index, 0, 300, size -> sizes.add(size));
+        together.products(index -> index, 0, 300, node -> node + 2, product -> products.add(product));
+        for (int world = 0; world < 300; world++) {
+            int size = alone.run(world, world % 30);
+            assertThat(sizes.getInt(world)).isEqualTo(size);
+            assertThat(products.getDouble(world))
+                    .isEqualTo(Arrays.stream(alone.reached(), 0, size)
+                            .mapToDouble(node -> node + 2)
+                            .reduce(1, (a, b) -> a * b));
         }
     }
 

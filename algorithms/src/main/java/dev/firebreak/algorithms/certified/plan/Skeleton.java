@@ -1,7 +1,7 @@
 package dev.firebreak.algorithms.certified.plan;
 
 import dev.firebreak.algorithms.cascade.Cascade;
-import dev.firebreak.kernels.dominators.Dominators;
+import dev.firebreak.kernels.dominators.OrderedDominators;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -20,11 +20,10 @@ final class Skeleton {
     /** The arcs besides the parents', as (tail, head) pairs. The head's parent does not dominate it. */
     final IntArrayList sideArcs = new IntArrayList();
 
-    private final Dominators dominators = new Dominators();
+    private final OrderedDominators dominators = new OrderedDominators();
 
     void compute(Cascade cascade) {
         parent = IntArrays.grow(parent, cascade.size, 0);
-        idom = IntArrays.grow(idom, cascade.size, 0);
         sideArcs.clear();
         if (cascade.isTree()) {
             System.arraycopy(cascade.parent, 0, parent, 0, cascade.size);
@@ -32,9 +31,9 @@ final class Skeleton {
             sortArcs(cascade);
         }
         if (sideArcs.isEmpty()) {
-            System.arraycopy(parent, 0, idom, 0, cascade.size);
+            idom = parent;
         } else {
-            findDominators(cascade);
+            idom = dominators.compute(cascade.size, cascade.offsets, cascade.targets);
             dropSubsumedArcs();
         }
     }
@@ -57,15 +56,6 @@ final class Skeleton {
                     sideArcs.add(head);
                 }
             }
-        }
-    }
-
-    private void findDominators(Cascade cascade) {
-        int size = dominators.compute(cascade.size, cascade.offsets, cascade.targets);
-        int[] vertices = dominators.vertices();
-        int[] above = dominators.idom();
-        for (int rank = 1; rank < size; rank++) {
-            idom[vertices[rank]] = vertices[above[rank]];
         }
     }
 
