@@ -9,6 +9,8 @@ import dev.firebreak.kernels.graph.Adjacency;
  * and without branches, so that the processor has many misses under way together. One instance serves one thread.
  */
 final class BatchStep {
+
+    private static final int CACHED_NODES = 1 << 16;
     /** The caller's input: the world and the node of each lane. */
     final long[] worlds;
 
@@ -19,9 +21,12 @@ final class BatchStep {
 
     final int[] tails;
 
+    /** Whether even the rows' offsets outgrow a core's own caches. */
+    final boolean waitsOnMemory;
+
     private final LiveInArcs live;
     private final int[] offsets;
-    private final int[] arcTails;
+    private final Tails arcTails;
     private final int[] rowStarts;
     private final int[] rowEnds;
 
@@ -29,8 +34,8 @@ final class BatchStep {
         Adjacency in = live.graph().in();
         this.live = live;
         offsets = in.offsets();
-        // A lane that picked no arc reads entry 0 and ignores it, so there has to be one.
-        arcTails = in.neighbours().length == 0 ? new int[1] : in.neighbours();
+        waitsOnMemory = offsets.length > CACHED_NODES;
+        arcTails = live.tails();
         worlds = new long[lanes];
         nodes = new int[lanes];
         arcs = new int[lanes];
@@ -41,8 +46,12 @@ final class BatchStep {
 
     /** Takes the step in the first {@code count} lanes. */
     void take(int count) {
-        readRows(count);
-        pickArcs(count);
+        if (waitsOnMemory) {
+            readRows(count);
+            pickArcs(count);
+        } else {
+            live.pickEach(worlds, nodes, count, arcs);
+        }
         readTails(count);
     }
 
@@ -63,7 +72,7 @@ final class BatchStep {
     private void readTails(int count) {
         for (int lane = 0; lane < count; lane++) {
             int none = arcs[lane] >> 31;
-            tails[lane] = arcTails[arcs[lane] & ~none] | none;
+            tails[lane] = arcTails.of(arcs[lane] & ~none) | none;
         }
     }
 }

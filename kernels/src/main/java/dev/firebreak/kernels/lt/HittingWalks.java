@@ -100,6 +100,10 @@ public final class HittingWalks implements Serializable {
 
     /** Whether the node is an infected source in a world. */
     public boolean infected(long world, int node) {
-        return (suspectBits[node >>> 6] & (1L << node)) != 0 && SuspectCoin.infects(world, node, infectionLimits[node]);
+        return isSuspect(node) && SuspectCoin.infects(world, node, infectionLimits[node]);
+    }
+
+    boolean isSuspect(int node) {
+        return (suspectBits[node >>> 6] & (1L << node)) != 0;
     }
 }

@@ -2,6 +2,7 @@ package dev.firebreak.kernels.lt;
 
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
+import dev.firebreak.kernels.random.Draws;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A linear threshold cascade, as the forest of live arcs under the infected sources. A draw costs one hash for each
- * out-arc of the nodes that it reaches, or for each node of the graph where recent draws say that this is less. The
+ * out-arc of the nodes that it reaches, or for each node near them where a few trial draws say that this is less. The
  * forest is the same either way.
  *
  * <p>Vertices are in breadth-first order, the roots first. Every infected source is a root, even where its own live
@@ -32,10 +33,9 @@ public final class LiveForest {
     private static final int BATCH = 256;
 
     /** Out-arcs that cost as much to test as one node's choice costs to list. */
-    private static final int ARCS_PER_NODE = 3;
+    private static final int ARCS_PER_NODE = 1;
 
-    /** About how many draws {@link #recentArcs} remembers. */
-    private static final int MEMORY = 16;
+    private static final int PILOT_WORLDS = 8;
 
     private final LiveInArcs live;
     private final Graph graph;
@@ -59,9 +59,6 @@ public final class LiveForest {
     private int rootCount;
     private @Nullable LiveChildren children;
 
-    /** A running mean of the out-arcs of a draw's nodes. */
-    private long recentArcs;
-
     public LiveForest(LiveInArcs live, Sources sources) {
         this.live = live;
         graph = live.graph();
@@ -74,6 +71,10 @@ public final class LiveForest {
         Arrays.setAll(limits, index -> SuspectCoin.limit(sources.probability(index)));
         marks = new byte[graph.nodeCount()];
         reserve(sources.size() + 1);
+        if (isCheaperByLists()) {
+            children = new LiveChildren(live);
+            reserve(graph.nodeCount() + sources.size() + 1);
+        }
     }
 
     /** From now on draws do without these nodes, sources too, and arc ids, in place of the ones removed before. */
@@ -94,14 +95,14 @@ public final class LiveForest {
                 plant(sources[index]);
             }
         }
-        return grow(world);
+        return grow(world, children);
     }
 
     /** Draws the tree that a node would infect on its own, were it the only source, and returns its size. */
     public int drawFrom(long world, int root) {
         size = 0;
         plant(root);
-        return grow(world);
+        return grow(world, null);
     }
 
     public int size() {
@@ -142,47 +143,83 @@ public final class LiveForest {
         }
     }
 
-    private int grow(long world) {
+    /** Fixed worlds decide it, since the order of a level's vertices depends on it and must not depend on the threads. */
+    private boolean isCheaperByLists() {
+        long allowed = (long) PILOT_WORLDS * ARCS_PER_NODE * graph.nodeCount();
+        for (int world = 0; world < PILOT_WORLDS && allowed >= 0; world++) {
+            for (int vertex = draw(Draws.nth(0, world)) - 1; vertex >= 0; vertex--) {
+                allowed -= outOffsets[nodes[vertex] + 1] - outOffsets[nodes[vertex]];
+            }
+        }
+        size = 0;
+        rootCount = 0;
+        return allowed < 0;
+    }
+
+    private int grow(long world, @Nullable LiveChildren lists) {
         rootCount = size;
-        long outArcs =
-                recentArcs > (long) ARCS_PER_NODE * graph.nodeCount() ? growByChildren(world) : growByOutArcs(world);
-        recentArcs += (outArcs - recentArcs) / MEMORY;
+        if (lists == null) {
+            growByOutArcs(world);
+        } else {
+            growByLists(world, lists);
+        }
         for (int root = 0; root < rootCount; root++) {
             marks[nodes[root]] &= (byte) ~ROOT;
         }
         return size;
     }
 
-    /** Returns the number of the forest's out-arcs, live or not. */
-    private long growByOutArcs(long world) {
-        long outArcs = 0;
+    private void growByOutArcs(long world) {
         int queued = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-            outArcs += outOffsets[nodes[vertex] + 1] - outOffsets[nodes[vertex]];
             queued = queueOutArcs(world, vertex, queued);
             if (vertex == size - 1) {
                 adoptChildren(world, queued);
                 queued = 0;
             }
         }
-        return outArcs;
     }
 
-    /** The same forest and the same number, from the choices of all the nodes. */
-    private long growByChildren(long world) {
-        if (children == null) {
-            children = new LiveChildren(live);
-            reserve(graph.nodeCount());
+    /** The same forest, a level at a time, from the lists of children. */
+    private void growByLists(long world, LiveChildren children) {
+        children.enter(world);
+        for (int level = 0, end = size; level < end; level = end, end = size) {
+            children.list(nodes, level, end);
+            addFirstChildren(children.first, level, end);
+            addSiblings(children.next, end);
+            keepAdoptable(children.arcs, end);
         }
-        children.fill(world);
-        long outArcs = 0;
-        for (int vertex = 0; vertex < size; vertex++) {
-            outArcs += outOffsets[nodes[vertex] + 1] - outOffsets[nodes[vertex]];
-            for (int child = children.first[nodes[vertex]]; child != LiveChildren.NONE; child = children.next[child]) {
-                adopt(vertex, child, children.arcs[child]);
-            }
+    }
+
+    private void addFirstChildren(int[] first, int from, int to) {
+        int added = size;
+        for (int vertex = from; vertex < to; vertex++) {
+            added = append(first[nodes[vertex]], vertex, added);
         }
-        return outArcs;
+        size = added;
+    }
+
+    private void addSiblings(int[] next, int from) {
+        int added = size;
+        for (int vertex = from; vertex < added; vertex++) {
+            added = append(next[nodes[vertex]], parents[vertex], added);
+        }
+        size = added;
+    }
+
+    /** Appends the node unless it is {@link LiveChildren#NONE}, without a branch, and returns the new size. */
+    private int append(int node, int parent, int place) {
+        nodes[place] = node;
+        parents[place] = parent;
+        return place + (~node >>> 31);
+    }
+
+    private void keepAdoptable(int[] arcOf, int from) {
+        int end = size;
+        size = from;
+        for (int vertex = from; vertex < end; vertex++) {
+            adopt(parents[vertex], nodes[vertex], arcOf[nodes[vertex]]);
+        }
     }
 
     /** Adds the vertex's out-arcs that may be live to the batch, testing it whenever it fills. Returns its size. */

@@ -38,6 +38,7 @@ public final class LiveInArcs implements Serializable {
     private final int[] offsets;
     private final long[] aliasCells;
     private transient @Nullable ArcWindows windows;
+    private transient @Nullable Tails tails;
 
     private LiveInArcs(Graph graph, long[] aliasCells) {
         this.graph = graph;
@@ -90,6 +91,46 @@ public final class LiveInArcs implements Serializable {
         int offset = aliasCells.length == 0 ? scale(bits, degree) : aliasOffset(bits, start + node, degree + 1);
         // No branch: a mispredicted one would stop the cache misses of neighbouring picks from overlapping.
         return (start + offset) | ((degree - 1 - offset) >> 31);
+    }
+
+    /** Writes {@link #pick} of each node of a range at that node's place. */
+    void pickAll(long world, int from, int to, int[] arcs) {
+        if (aliasCells.length > 0) {
+            for (int node = from; node < to; node++) {
+                arcs[node] = pick(world, node);
+            }
+            return;
+        }
+        long state = world + from * Draws.NODE_STEP;
+        for (int node = from, start = offsets[from]; node < to; node++, state += Draws.NODE_STEP) {
+            int end = offsets[node + 1];
+            arcs[node] = start == end ? NONE : start + scale(Draws.mix(state), end - start);
+            start = end;
+        }
+    }
+
+    /** Writes {@link #pick} for each of some (world, node) pairs. */
+    void pickEach(long[] worlds, int[] nodes, int count, int[] arcs) {
+        int[] rows = offsets;
+        if (aliasCells.length > 0) {
+            for (int lane = 0; lane < count; lane++) {
+                arcs[lane] = pick(worlds[lane], nodes[lane]);
+            }
+            return;
+        }
+        for (int lane = 0; lane < count; lane++) {
+            int node = nodes[lane];
+            int start = rows[node];
+            int degree = rows[node + 1] - start;
+            arcs[lane] = (start + scale(Draws.of(worlds[lane], node), degree)) | ((degree - 1) >> 31);
+        }
+    }
+
+    synchronized Tails tails() {
+        if (tails == null) {
+            tails = new Tails(graph);
+        }
+        return tails;
     }
 
     /** The filter that all the forests of this graph share; null unless the weights are weighted cascade's. */

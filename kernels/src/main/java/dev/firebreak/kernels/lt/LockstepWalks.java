@@ -1,18 +1,23 @@
 package dev.firebreak.kernels.lt;
 
 import dev.firebreak.kernels.parallel.Sampler;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
  * The tuned CPU sampler of hitting walks: the paper's Algorithm 2, with O(1) space a walk.
  *
- * <p>Walks on a big graph wait on memory. So a thread keeps many of them in <em>lanes</em>, and takes a step for all of
- * them at once. A lane whose walk ends takes up the next id.
+ * <p>One walk alone waits on memory at every step, and mispredicts its end. So a thread starts many of them together, in
+ * <em>lanes</em>, and takes a step for all at once, in short loops without branches. A walk that is over goes on
+ * harmlessly until the lanes are next packed.
  */
 public record LockstepWalks(HittingWalks walks, CycleCheck check) implements Sampler<WalkBlock> {
-    private static final int LANES = 128;
-    private static final int NOWHERE = -1;
+
+    private static final int LANES = 512;
+
+    /** Packing costs as much as a step. On a graph that fits the cache, that is more than a few idle steps do. */
+    private static final int STEPS_PER_PACKING = 4;
+
+    private static final int NOWHERE = Integer.MAX_VALUE;
     private static final int MISS = -1;
 
     @Override
@@ -24,20 +29,21 @@ public record LockstepWalks(HittingWalks walks, CycleCheck check) implements Sam
         private final HittingWalks walks;
         private final CycleCheck check;
         private final BatchStep step;
+
+        /** By lane. A walk's place is its first lane. */
         private final long[] worlds;
+
         private final int[] nodes;
         private final int[] places = new int[LANES];
-        private final int[] lengths = new int[LANES];
         private final int[] anchors = new int[LANES];
         private final int[] oneBack = new int[LANES];
         private final int[] twoBack = new int[LANES];
 
-        /** The length of each walk of the block, by its place in the block, or {@link #MISS}. */
-        private int[] outcomes = {};
+        /** By lane: negative once the walk is over. */
+        private final int[] over = new int[LANES];
 
-        private long firstId;
-        private int count;
-        private int started;
+        /** By place: the length of the walk, or {@link #MISS}. */
+        private final int[] outcomes = new int[LANES];
 
         Lanes(HittingWalks walks, CycleCheck check) {
             this.walks = walks;
@@ -49,114 +55,104 @@ public record LockstepWalks(HittingWalks walks, CycleCheck check) implements Sam
 
         @Override
         public WalkBlock draw(long from, long to) {
-            firstId = from;
-            count = Math.toIntExact(to - from);
-            started = 0;
-            outcomes = IntArrays.grow(outcomes, count, 0);
-            Arrays.fill(outcomes, 0, count, MISS);
-            int busy = 0;
-            while (busy < LANES && begin(busy)) {
-                busy++;
-            }
-            while (busy > 0) {
-                step.take(busy);
-                busy = arriveAll(busy);
-            }
-            return hits();
-        }
-
-        /** Returns how many lanes are still busy. They stay at the front. */
-        private int arriveAll(int busy) {
-            int left = busy;
-            for (int lane = busy - 1; lane >= 0; lane--) {
-                if (!arrive(lane, step.tails[lane]) && !begin(lane)) {
-                    move(--left, lane);
-                }
-            }
-            return left;
-        }
-
-        /** Puts the next walk that needs a step in the lane, if the block has one. */
-        private boolean begin(int lane) {
-            while (started < count) {
-                int place = started++;
-                long world = walks.worlds().world(firstId + place);
-                int start = walks.start(world);
-                if (!walks.infected(world, start)) {
-                    worlds[lane] = world;
-                    places[lane] = place;
-                    nodes[lane] = start;
-                    lengths[lane] = 0;
-                    anchors[lane] = start;
-                    oneBack[lane] = NOWHERE;
-                    twoBack[lane] = NOWHERE;
-                    return true;
-                }
-                outcomes[place] = 0;
-            }
-            return false;
-        }
-
-        /** Takes the lane's walk to a node, and returns whether it goes on. */
-        private boolean arrive(int lane, int node) {
-            int length = ++lengths[lane];
-            if (node == LiveInArcs.NONE || closesCycle(lane, node, length)) {
-                return false;
-            }
-            if (walks.infected(worlds[lane], node)) {
-                outcomes[places[lane]] = length;
-                return false;
-            }
-            nodes[lane] = node;
-            return true;
-        }
-
-        private boolean closesCycle(int lane, int node, int length) {
-            if (check == CycleCheck.FLOYD) {
-                return meetsTortoise(lane, node, length);
-            }
-            return meetsAnchor(lane, node, length) || (check == CycleCheck.BRENT_WINDOW && inWindow(lane, node));
-        }
-
-        private boolean meetsTortoise(int lane, int node, int length) {
-            if (length % 2 == 0) {
-                anchors[lane] = walks.graph().tail(walks.live().pick(worlds[lane], anchors[lane]));
-            }
-            return node == anchors[lane];
-        }
-
-        private boolean meetsAnchor(int lane, int node, int length) {
-            int anchor = anchors[lane];
-            int powerOfTwo = ((length & (length - 1)) - 1) >> 31;
-            anchors[lane] = (node & powerOfTwo) | (anchor & ~powerOfTwo);
-            return node == anchor;
-        }
-
-        private boolean inWindow(int lane, int node) {
-            boolean seen = node == oneBack[lane] || node == twoBack[lane];
-            twoBack[lane] = oneBack[lane];
-            oneBack[lane] = nodes[lane];
-            return seen;
-        }
-
-        private void move(int from, int to) {
-            worlds[to] = worlds[from];
-            places[to] = places[from];
-            nodes[to] = nodes[from];
-            lengths[to] = lengths[from];
-            anchors[to] = anchors[from];
-            oneBack[to] = oneBack[from];
-            twoBack[to] = twoBack[from];
-        }
-
-        private WalkBlock hits() {
-            WalkBlock block = new WalkBlock(count);
-            for (int place = 0; place < count; place++) {
-                if (outcomes[place] != MISS) {
-                    block.add(firstId + place, outcomes[place]);
+            WalkBlock block = new WalkBlock(to - from);
+            for (long first = from; first < to; first += LANES) {
+                int count = (int) Math.min(LANES, to - first);
+                begin(first, count);
+                walk(count);
+                for (int place = 0; place < count; place++) {
+                    if (outcomes[place] != MISS) {
+                        block.add(first + place, outcomes[place]);
+                    }
                 }
             }
             return block;
+        }
+
+        private void begin(long first, int count) {
+            for (int lane = 0; lane < count; lane++) {
+                worlds[lane] = walks.worlds().world(first + lane);
+                nodes[lane] = walks.start(worlds[lane]);
+                places[lane] = lane;
+            }
+            System.arraycopy(nodes, 0, anchors, 0, count);
+            Arrays.fill(oneBack, 0, count, NOWHERE);
+            Arrays.fill(twoBack, 0, count, NOWHERE);
+            Arrays.fill(over, 0, count, 0);
+            Arrays.fill(outcomes, 0, count, MISS);
+        }
+
+        private void walk(int count) {
+            meetSources(count, 0);
+            for (int busy = count, length = 1; busy > 0; length++) {
+                step.take(busy);
+                if (check == CycleCheck.FLOYD && length % 2 == 0) {
+                    moveTortoises(busy);
+                }
+                checkCycles(busy);
+                moveOn(busy);
+                meetSources(busy, length);
+                if (length % STEPS_PER_PACKING == 0 || step.waitsOnMemory) {
+                    busy = pack(busy);
+                }
+                if (check != CycleCheck.FLOYD && Integer.bitCount(length) == 1) {
+                    System.arraycopy(nodes, 0, anchors, 0, busy);
+                }
+            }
+        }
+
+        private void moveTortoises(int busy) {
+            for (int lane = 0; lane < busy; lane++) {
+                if (over[lane] >= 0) {
+                    anchors[lane] = walks.graph().tail(walks.live().pick(worlds[lane], anchors[lane]));
+                }
+            }
+        }
+
+        /** (a ^ b) - 1 is negative for equal nodes, and for a step that found no arc. The compiler vectorises this. */
+        private void checkCycles(int busy) {
+            int[] tails = step.tails;
+            for (int lane = 0; lane < busy; lane++) {
+                int node = tails[lane];
+                over[lane] |=
+                        ((node ^ anchors[lane]) - 1) | ((node ^ oneBack[lane]) - 1) | ((node ^ twoBack[lane]) - 1);
+            }
+        }
+
+        private void moveOn(int busy) {
+            if (check == CycleCheck.BRENT_WINDOW) {
+                System.arraycopy(oneBack, 0, twoBack, 0, busy);
+                System.arraycopy(nodes, 0, oneBack, 0, busy);
+            }
+            int[] tails = step.tails;
+            for (int lane = 0; lane < busy; lane++) {
+                nodes[lane] = tails[lane] & ~(tails[lane] >> 31);
+            }
+        }
+
+        private void meetSources(int busy, int length) {
+            for (int lane = 0; lane < busy; lane++) {
+                if (walks.isSuspect(nodes[lane]) && over[lane] >= 0 && walks.infected(worlds[lane], nodes[lane])) {
+                    outcomes[places[lane]] = length;
+                    over[lane] = -1;
+                }
+            }
+        }
+
+        /** Moves the walks that go on to the front, and returns how many they are. */
+        private int pack(int busy) {
+            int kept = 0;
+            for (int lane = 0; lane < busy; lane++) {
+                worlds[kept] = worlds[lane];
+                nodes[kept] = nodes[lane];
+                places[kept] = places[lane];
+                anchors[kept] = anchors[lane];
+                oneBack[kept] = oneBack[lane];
+                twoBack[kept] = twoBack[lane];
+                kept += ~over[lane] >>> 31;
+            }
+            Arrays.fill(over, 0, kept, 0);
+            return kept;
         }
     }
 }

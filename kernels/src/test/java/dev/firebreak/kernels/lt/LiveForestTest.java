@@ -100,7 +100,7 @@ class LiveForestTest {
         return infected.stream().toArray();
     }
 
-    /** A new instance always tests out-arcs, and on so dense a graph a used one soon lists every node's choice. */
+    /** On so dense a graph the forests come from lists of children, which keep state between draws. */
     @Test
     void earlierDrawsChangeNoForest() {
         Graph graph = Generators.rmat(200, 8000, 3);
