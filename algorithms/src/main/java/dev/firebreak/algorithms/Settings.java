@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param samples a fixed sample count in place of the algorithm's own: for each round, where it redraws
  * @param gap the certified solver stops once its plan is shown to be within this share of the optimum
  * @param strict whether a certificate must hold for any distribution
- * @param memoryBytes what the certified solver may spend on samples; null for half of the heap
+ * @param memoryBytes what the certified solver may spend on samples; null for half of the heap. SandIMIN stores the
+ *     samples that check its plan only while they fit a sixteenth of it
  */
 public record Settings(
         long seed,

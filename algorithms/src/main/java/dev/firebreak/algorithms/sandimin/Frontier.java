@@ -36,6 +36,11 @@ final class Frontier {
                 .toArray();
     }
 
+    /** Pr[s -> v], by node. The map is shared. */
+    Int2DoubleMap chances() {
+        return chance;
+    }
+
     /** Whether the budget can block them all, which stops the rumor outright. */
     boolean fitsBudget() {
         return candidates.length == chance.size() && candidates.length <= problem.nodeBudget();

@@ -29,7 +29,7 @@ final class Sandwich {
         this.frontier = frontier;
         this.context = context;
         this.instance = instance;
-        spread = new SpreadEstimator(instance, context.random("spread"), context);
+        spread = new SpreadEstimator(instance, frontier, context.random("spread"), context);
         epsilon = context.settings().epsilonOr(DEFAULT_EPSILON);
         delta = context.settings().deltaFor(problem.graph().nodeCount());
     }

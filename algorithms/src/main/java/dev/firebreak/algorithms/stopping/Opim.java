@@ -50,17 +50,15 @@ public record Opim(double epsilon, double delta, double logPlans, double unit, d
             RandomStream random,
             RunContext context) {
         S choosing = newStore.get();
-        S checking = newStore.get();
         SampleStream<S> choosingStream = context.open(sampler.apply(random.child(1)));
-        SampleStream<S> checkingStream = context.open(sampler.apply(random.child(2)));
+        CheckingSamples<S> checking = new CheckingSamples<>(newStore.get(), sampler.apply(random.child(2)), context);
         int maxRounds = maxRounds();
         double a = Math.log(3 * maxRounds / delta);
         long size = initialSamples();
         for (int round = 1; ; round++, size *= 2) {
             choosingStream.next(size - choosing.drawn(), choosing::addAll);
-            checkingStream.next(size - checking.drawn(), checking::addAll);
             Selection selection = Greedy.selectWithBound(choosing.objective(), budget);
-            double checked = checking.covered(new IntOpenHashSet(selection.items()));
+            double checked = checking.covered(size, new IntOpenHashSet(selection.items()));
             // The published case with 1 + beta is for a sum under 5a/18, where the bound is never positive.
             double ratio = Bounds.lowerMean(checked * (1 - beta) / unit, a)
                     / Bounds.upperMean(selection.upperBound() * (1 + beta) / unit, a);

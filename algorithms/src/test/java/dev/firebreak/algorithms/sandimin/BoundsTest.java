@@ -61,7 +61,8 @@ class BoundsTest {
     void bothSpreadEstimatorsKeepTheirPromise(@ForAll long seed) {
         IcBlock problem = (IcBlock) TinyProblems.random(ProblemKind.IC_BLOCK, seed);
         double exact = new Enumeration(problem).spread(Plan.ofNodes(3));
-        SpreadEstimator estimator = new SpreadEstimator(Instance.of(problem), RandomStream.of(seed), CONTEXT);
+        SpreadEstimator estimator =
+                new SpreadEstimator(Instance.of(problem), new Frontier(problem), RandomStream.of(seed), CONTEXT);
         assertThat(estimator.forward(Plan.ofNodes(3), 0.02, 1e-4)).isCloseTo(exact, within(0.02 * exact));
         assertThat(estimator.backward(Plan.ofNodes(3), 0.02, 1e-4)).isCloseTo(exact, within(0.02 * exact));
     }

@@ -15,6 +15,7 @@ import dev.firebreak.algorithms.problem.ProblemKind;
 import dev.firebreak.kernels.coverage.ForestSamples;
 import dev.firebreak.kernels.coverage.Greedy;
 import dev.firebreak.kernels.coverage.Selection;
+import dev.firebreak.kernels.graph.Generators;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.GraphBuilder;
 import dev.firebreak.kernels.graph.Sources;
@@ -46,6 +47,15 @@ class SandwichTest {
                                 * 1.01
                                 / 0.99);
             }
+        }
+    }
+
+    @Test
+    void drawingTheCheckingSamplesAgainChangesNothing() {
+        IcBlock problem = new IcBlock(Generators.powerLaw(400, 3000, 2.5, true, 1), Sources.certain(3, 50, 99), 8);
+        RunContext cramped = RunContext.of(Settings.builder().memoryBytes(1L).build());
+        for (String id : List.of("opbm", "gsbm")) {
+            assertThat(solve(id, problem, cramped)).isEqualTo(solve(id, problem, CONTEXT));
         }
     }
 

@@ -15,6 +15,9 @@ public sealed interface Samples<S extends Samples<S>> extends Serializable permi
 
     void addAll(S block);
 
+    /** About how much memory the stored samples take. */
+    long bytes();
+
     /** A fresh index for one greedy run. Add no samples while it is in use. */
     Objective objective();
 

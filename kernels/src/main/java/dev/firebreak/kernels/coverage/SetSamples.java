@@ -121,6 +121,11 @@ public final class SetSamples implements Samples<SetSamples> {
         return drawn;
     }
 
+    @Override
+    public long bytes() {
+        return (long) Integer.BYTES * entries.size() + (long) (Integer.BYTES + Double.BYTES) * size();
+    }
+
     /** How many sets are stored. */
     public int size() {
         return offsets.size() - 1;
