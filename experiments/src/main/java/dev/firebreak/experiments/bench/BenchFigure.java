@@ -87,9 +87,12 @@ public class BenchFigure implements Figure {
                 .count();
     }
 
+    Speedups measure(Setup setup) {
+        return request.apply(setup).run(System.err);
+    }
+
     /** JMH runs once for a setup, when its results are first wanted. */
     private Speedups speedups(Setup setup) {
-        return measured.computeIfAbsent(
-                setup, unused -> Jmh.isBuilt() ? request.apply(setup).run(System.err) : new Speedups(List.of()));
+        return measured.computeIfAbsent(setup, unused -> Jmh.isBuilt() ? measure(setup) : new Speedups(List.of()));
     }
 }

@@ -32,6 +32,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public record BenchRun(
         String pattern, Map<String, List<String>> parameters, UnaryOperator<ChainedOptionsBuilder> options) {
     static final String DATASET = "dataset";
+    static final String WEIGHTS = "weights";
     static final String THREADS = "threads";
 
     /** The benchmarks that it covers, as {@code Class.method}. */
@@ -119,10 +120,7 @@ public record BenchRun(
                 ? Integer.parseInt(threads)
                 : result.map(found -> found.getParams().getThreads()).orElse(1);
         return new Timing(
-                className(entry)
-                        .replaceFirst("Benchmarks?$", "")
-                        .replaceAll("(?<=.)(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z])", "-")
-                        .toLowerCase(Locale.ROOT),
+                wordsOf(className(entry)),
                 method(entry),
                 describe(entry, setting),
                 device.backend() == Backend.CPU ? ownThreads : 0,
@@ -134,6 +132,14 @@ public record BenchRun(
                         .map(allocated -> allocated.getScore()));
     }
 
+    /** A class's name in a table: {@code forward-cascade} for {@code ForwardCascadeBenchmark}. */
+    static String wordsOf(String className) {
+        return className
+                .replaceFirst("Benchmarks?$", "")
+                .replaceAll("(?<=.)(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z])", "-")
+                .toLowerCase(Locale.ROOT);
+    }
+
     /** JMH prints a 99.9% interval; everything else here has 95%. It needs three iterations. */
     private static Value score(Result<?> result) {
         return Value.of(result.getScore(), result.getStatistics().getMeanErrorAt(0.95));
@@ -142,6 +148,7 @@ public record BenchRun(
     private static String describe(BenchmarkListEntry entry, Map<String, String> setting) {
         return setting.entrySet().stream()
                 .filter(value -> !value.getKey().equals(THREADS))
+                .filter(value -> !(isSampler(entry) && value.equals(Map.entry(WEIGHTS, Workload.DEFAULT_WEIGHTS))))
                 .map(value -> value.getKey().equals(DATASET) && isSampler(entry)
                         ? Workload.specOf(value.getValue()).title()
                         : value.getKey() + "=" + value.getValue())

@@ -41,4 +41,9 @@ public class DominatorForestBenchmark extends SamplerBenchmark {
     Sampler<ForestSamples> tunedSampler(Graph graph, Sources sources) {
         return SandwichSamplers.dominatorForests(new IcBlock(graph, sources, 0), WORLDS);
     }
+
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        return Steps.forward(graph, sources);
+    }
 }

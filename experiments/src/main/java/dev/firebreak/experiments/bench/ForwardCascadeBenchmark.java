@@ -30,4 +30,9 @@ public class ForwardCascadeBenchmark extends SamplerBenchmark {
             return summing(world -> search.run(world, starts));
         };
     }
+
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        return Steps.forward(graph, sources);
+    }
 }

@@ -8,11 +8,14 @@ import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.lt.CycleCheck;
 import dev.firebreak.kernels.lt.HittingWalks;
+import dev.firebreak.kernels.lt.LiveInArcs;
 import dev.firebreak.kernels.lt.LockstepWalks;
 import dev.firebreak.kernels.lt.TextbookWalks;
 import dev.firebreak.kernels.lt.WalkBlock;
 import dev.firebreak.kernels.lt.WalkStream;
 import dev.firebreak.kernels.parallel.Sampler;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -35,6 +38,28 @@ public class HittingWalkBenchmark extends SamplerBenchmark {
     @Override
     Sampler<WalkBlock> tunedSampler(Graph graph, Sources sources) {
         return new LockstepWalks(HittingWalks.fromAllNodes(graph, sources, WORLDS), CycleCheck.BRENT_WINDOW);
+    }
+
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        HittingWalks walks = HittingWalks.fromAllNodes(graph, sources, WORLDS);
+        return Steps.mean(world -> {
+            IntSet seen = new IntOpenHashSet();
+            int steps = 0;
+            for (int node = walks.start(world); !walks.infected(world, node) && seen.add(node); steps++) {
+                int arc = walks.live().pick(world, node);
+                if (arc == LiveInArcs.NONE) {
+                    break;
+                }
+                node = graph.tail(arc);
+            }
+            return steps;
+        });
+    }
+
+    @Override
+    boolean isThreshold() {
+        return true;
     }
 
     @Benchmark

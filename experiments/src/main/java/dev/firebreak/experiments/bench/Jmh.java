@@ -62,8 +62,12 @@ final class Jmh {
 
     /** Runs the benchmarks, with JMH's own account of them on {@code log}. One that throws has no result. */
     static synchronized Collection<RunResult> run(ChainedOptionsBuilder options, PrintStream log) {
-        // A fork would inherit this JVM's flags, which may favour a quick start over fast code. It gets only the heap.
-        options.jvmArgs("-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m");
+        // A fork would inherit this JVM's flags, which may favour a quick start over fast code. It gets only the heap,
+        // and the large pages that the launcher asks for.
+        options.jvmArgs(
+                "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages");
         String own = System.getProperty(CLASS_PATH);
         System.setProperty(CLASS_PATH, classPathOf(Jmh.class.getClassLoader(), own));
         try {

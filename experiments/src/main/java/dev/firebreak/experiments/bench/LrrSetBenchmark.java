@@ -28,6 +28,11 @@ public class LrrSetBenchmark extends SamplerBenchmark {
         return SandwichSamplers.lrrSets(new IcBlock(graph, sources, 0), WORLDS);
     }
 
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        return Steps.backward(graph);
+    }
+
     private static final class GlobalSampling implements Sampler.Worker<SetSamples> {
         private final CoinCascade cascade;
         private final int[] roots;

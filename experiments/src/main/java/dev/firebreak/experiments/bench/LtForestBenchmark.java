@@ -27,6 +27,17 @@ public class LtForestBenchmark extends SamplerBenchmark {
         return () -> summing(new LiveForest(live, sources)::draw);
     }
 
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        LiveForest forest = new LiveForest(LiveInArcs.of(graph), sources);
+        return Steps.mean(world -> forest.draw(world) - forest.rootCount());
+    }
+
+    @Override
+    boolean isThreshold() {
+        return true;
+    }
+
     private static final class WholeForest {
         private static final int NONE = -1;
 

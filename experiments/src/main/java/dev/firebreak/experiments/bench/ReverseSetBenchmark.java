@@ -4,9 +4,13 @@ import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.ic.LiveArcs;
 import dev.firebreak.kernels.ic.LiveSearch;
+import dev.firebreak.kernels.ic.LockstepSearches;
 import dev.firebreak.kernels.parallel.Sampler;
 import dev.firebreak.kernels.random.Draws;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** Reverse reachable sets of random nodes under independent cascade, found and not stored. */
 @OperationsPerInvocation(1 << 15)
@@ -31,6 +35,29 @@ public class ReverseSetBenchmark extends SamplerBenchmark {
         return () -> {
             LiveSearch search = new LiveSearch(arcs);
             return summing(world -> search.run(world, root(world, arcs.nodeCount())));
+        };
+    }
+
+    @Override
+    double stepsPerSample(Graph graph, Sources sources) {
+        return Steps.backward(graph);
+    }
+
+    /** The searches of 64 worlds at a time, as SandIMIN's spread estimates run them. */
+    @Benchmark
+    public void lockstep(Cores cores, Blackhole sink) {
+        cores.draw(lockstepSampler(workload().graph()), sink);
+    }
+
+    private static Sampler<Long> lockstepSampler(Graph graph) {
+        return () -> {
+            LockstepSearches searches = new LockstepSearches(
+                    LiveArcs.reverse(graph), IntList.of(), world -> root(world, graph.nodeCount()));
+            return (from, to) -> {
+                long[] sum = {0};
+                searches.sizes(WORLDS::world, from, to, size -> sum[0] += size);
+                return sum[0];
+            };
         };
     }
 

@@ -7,6 +7,7 @@ import dev.firebreak.kernels.parallel.SampleStream;
 import dev.firebreak.kernels.parallel.Sampler;
 import dev.firebreak.kernels.parallel.Workers;
 import dev.firebreak.kernels.random.RandomStream;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.Blackhole;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /**
  * A textbook sampler against a tuned one of the same distribution, in samples a second, drawn as the algorithms draw
@@ -39,6 +41,9 @@ public abstract class SamplerBenchmark {
 
     @Param("facebook")
     public String dataset;
+
+    @Param(Workload.DEFAULT_WEIGHTS)
+    public String weights;
 
     private Workload workload;
     private Sampler<?> textbook;
@@ -70,9 +75,38 @@ public abstract class SamplerBenchmark {
 
     abstract Sampler<?> tunedSampler(Graph graph, Sources sources);
 
+    /** The mean number of live arcs that a sample must follow. */
+    abstract double stepsPerSample(Graph graph, Sources sources);
+
+    /** Whether it samples the linear threshold model. */
+    boolean isThreshold() {
+        return false;
+    }
+
+    /** An instance of each that this build holds. */
+    static List<SamplerBenchmark> all() {
+        return Jmh.find("").stream()
+                .filter(BenchRun::isSampler)
+                .map(BenchmarkListEntry::getUserClassQName)
+                .distinct()
+                .map(SamplerBenchmark::named)
+                .toList();
+    }
+
+    private static SamplerBenchmark named(String className) {
+        try {
+            return Class.forName(className)
+                    .asSubclass(SamplerBenchmark.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException unusable) {
+            throw new IllegalStateException("JMH lists a benchmark that cannot be made: " + className, unusable);
+        }
+    }
+
     @Setup
     public void load() {
-        workload = Workload.of(dataset);
+        workload = Workload.of(dataset, weights);
         textbook = textbookSampler(workload.graph(), workload.sources());
         tuned = tunedSampler(workload.graph(), workload.sources());
     }

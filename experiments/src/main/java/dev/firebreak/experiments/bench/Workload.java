@@ -19,19 +19,26 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the samplers run on: a graph under weighted cascade, and 10 sources among its 200 most influential nodes. */
+/** What the samplers run on: a graph with its weights, and 10 sources among its 200 most influential nodes. */
 record Workload(Graph graph, Sources sources) {
-    static final String DESCRIPTION = "Weighted cascade, with 10 sources among the 200 most influential nodes.";
+    static final String DESCRIPTION =
+            "Weighted cascade unless other weights are named, with 10 sources among the 200 most influential nodes.";
+
+    static final String DEFAULT_WEIGHTS = "wc";
 
     private static final Pattern STAND_IN = Pattern.compile("stand-in:(.+):([0-9]{1,9})");
     private static final Pattern READ_AS = Pattern.compile("(?s)(undirected:)?(reverse:)?(?:columns=([^:]*):)?(.*)");
 
     /** Loads the graph that a benchmark's parameter names. */
     static Workload of(String parameter) {
+        return of(parameter, DEFAULT_WEIGHTS);
+    }
+
+    static Workload of(String parameter, String weights) {
         Problem problem = new InstanceLoader(DatasetStore.fromEnvironment())
                 .problem(Grid.of(ProblemKind.IC_BLOCK)
                         .graphs(List.of(specOf(parameter)))
-                        .weights(WeightScheme.WEIGHTED_CASCADE)
+                        .weights(WeightScheme.parse(weights))
                         .sources(SourceRule.influential(10))
                         .seed(Settings.DEFAULT_SEED)
                         .algorithms("random")
