@@ -51,8 +51,8 @@ public final class DeviceWalks implements WalkStream {
      * @param output the most ints of output
      */
     record Limits(int walks, int steps, int output) {
-        /** Enough for several full runs on each thread of the largest GPU. */
-        private static final int MOST_WALKS = 1 << 24;
+        /** Enough for a full run on each thread of the largest GPU. */
+        private static final int MOST_WALKS = 1 << 23;
 
         private static final int MOST_OUTPUT = 1 << 24;
 

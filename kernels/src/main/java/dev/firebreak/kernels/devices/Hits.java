@@ -7,7 +7,7 @@ import java.util.function.ObjIntConsumer;
 /** The host's copy of a launch's output, laid out as walks.cl says. */
 record Hits(IntBuffer output, int size) {
     /** The length of a walk that used up its steps. */
-    static final int UNFINISHED = (1 << 13) - 1;
+    static final int UNFINISHED = (1 << 16) - 1;
 
     /** The walk's id, less the launch's first. */
     int place(int hit) {

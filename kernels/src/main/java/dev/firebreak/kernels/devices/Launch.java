@@ -15,8 +15,8 @@ final class Launch {
     /** The most walks of one device thread: the paper's l. */
     static final int LONGEST_RUN = 16;
 
-    /** The most steps for which a note of the kernel has room. */
-    static final int MOST_STEPS = 1 << 12;
+    /** A walk on a social graph can take thousands of steps. A much higher limit could trip a watchdog. */
+    static final int MOST_STEPS = 1 << 15;
 
     private static final int DRAW = 0;
     private static final int PLACE = 1;
@@ -57,7 +57,7 @@ final class Launch {
         queue = session.queue();
         threads = Math.min(MOST_RUNS, session.threads());
         int mostRuns = Math.max(threads, ceilingOf(mostWalks, LONGEST_RUN));
-        notes = session.allocate((long) Integer.BYTES * (mostWalks + LONGEST_RUN));
+        notes = session.allocate((long) Long.BYTES * (mostWalks + LONGEST_RUN));
         tallies = session.allocate((long) Integer.BYTES * TALLY_INTS * (mostRuns + 2 * ceilingOf(mostRuns, FAN) + 1));
         output = new Growing<>(session::allocate);
         copy = new Growing<>(session::pin);

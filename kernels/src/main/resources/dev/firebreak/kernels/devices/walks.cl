@@ -47,10 +47,10 @@ typedef unsigned long long u64;
 #define NOWHERE (-1)
 #define OUTSIDE (-2)
 
-/* A note of a hit holds, from the top, its number of items, its length and its place in the run. */
+/* A note of a hit holds its number of items in the high half, and in the low half its length and its place in the run. */
 #define WALK_BITS 4
-#define LENGTH_BITS 13
-#define NO_MORE_NOTES (-1)
+#define LENGTH_BITS 16
+#define NO_MORE_NOTES (~(u64) 0)
 
 /* In place of a length: the walk used up its steps, and the host must finish it. */
 #define UNFINISHED ((1 << LENGTH_BITS) - 1)
@@ -98,7 +98,7 @@ typedef struct {
 
 /* The tallies are the launch's total, then one for each run, and then the levels in between. */
 typedef struct {
-    GLOBAL int *notes;
+    GLOBAL u64 *notes;
     GLOBAL Tally *tallies;
     GLOBAL int *output;
     u64 first_id;
@@ -195,9 +195,9 @@ FUNCTION void draw(const Walks *walks, const Launch *launch, int run) {
         int infected = limit >= 0 && (int) (mix_bits(bits + STEP) >> 33) <= limit;
         if (infected || length == walks->max_steps) {
             if (!infected || items > 0 || !walks->wanted) {
-                int size = infected ? (items << LENGTH_BITS) | length : UNFINISHED;
-                launch->notes[tally.hits++ * launch->runs + run] = (size << WALK_BITS) | walk;
-                tally.items += size >> LENGTH_BITS;
+                int kept = infected ? items : 0, low = ((infected ? length : UNFINISHED) << WALK_BITS) | walk;
+                launch->notes[tally.hits++ * launch->runs + run] = ((u64) kept << 32) | (u64) low;
+                tally.items += kept;
                 tally.unfinished += !infected;
             }
             node = NOWHERE;
@@ -272,13 +272,13 @@ FUNCTION void place(const Launch *launch, int run) {
     }
     int hits = launch->tallies[0].hits;
     for (int index = 0; index < launch->run_length; index++, hit++) {
-        int note = launch->notes[index * launch->runs + run];
+        u64 note = launch->notes[index * launch->runs + run];
         if (note == NO_MORE_NOTES) {
             return;
         }
-        end += note >> (LENGTH_BITS + WALK_BITS);
-        launch->output[hit] = run * launch->run_length + (note & ((1 << WALK_BITS) - 1));
-        launch->output[hits + hit] = (note >> WALK_BITS) & UNFINISHED;
+        end += (int) (note >> 32);
+        launch->output[hit] = run * launch->run_length + ((int) note & ((1 << WALK_BITS) - 1));
+        launch->output[hits + hit] = ((int) note >> WALK_BITS) & UNFINISHED;
         launch->output[2 * hits + hit] = end;
     }
 }
@@ -311,7 +311,7 @@ FUNCTION void spell(const Walks *walks, const Launch *launch, int hit) {
 KERNEL void draw_walks(
         GLOBAL const int *offsets, GLOBAL const int *tails, GLOBAL const int *originals, GLOBAL const int *first_arcs,
         GLOBAL const int *infection_limits, GLOBAL const int *starts, GLOBAL const u64 *alias_cells,
-        GLOBAL const u64 *candidates, GLOBAL int *notes, GLOBAL int *tallies, GLOBAL int *output,
+        GLOBAL const u64 *candidates, GLOBAL u64 *notes, GLOBAL int *tallies, GLOBAL int *output,
         u64 key, u64 start_count, u64 node_count, u64 renumbered, u64 weighted, u64 check, u64 max_steps,
         u64 wanted, u64 first_id, u64 count, u64 run_length, u64 stage) {
     Walks walks = {

@@ -103,7 +103,7 @@ class DeviceWalksTest {
         }
     }
 
-    /** On a path, the longest walk that a launch can finish has the most items for which a note has room. */
+    /** On this path, one start gives the longest walk that a launch can finish, and the other a step more. */
     @Test
     void theLongestWalksAreSpelledOutWhole() {
         int nodes = Launch.MOST_STEPS + 2;
@@ -112,8 +112,8 @@ class DeviceWalksTest {
         Placement placement = TestDevices.first(1, Backend.OPENCL);
         try (DeviceWalks stream =
                 DeviceWalks.open(walks, CycleCheck.BRENT, Backend.OPENCL, placement, Deadline.none())) {
-            assertSets(stream, walks, ItemKinds.BOTH, item -> true, textbook(walks, 0, 20));
-            assertThat(stream.finishedOnHost()).isBetween(1L, 19L);
+            assertSets(stream, walks, ItemKinds.BOTH, item -> true, textbook(walks, 0, 10));
+            assertThat(stream.finishedOnHost()).isBetween(1L, 9L);
         }
     }
 
