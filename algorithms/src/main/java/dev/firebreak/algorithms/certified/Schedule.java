@@ -27,7 +27,7 @@ final class Schedule {
     private static final double LEAST_GROWTH = 2;
 
     /** The errors of a small round are too rough to plan a far larger one by. */
-    private static final double MOST_GROWTH = 16;
+    private static final double MOST_GROWTH = 24;
 
     private static final double MOST_CASCADES = 1 << 28;
 

@@ -80,7 +80,7 @@ public final class LiveBatch {
      */
     int open(int owner, long key, long row, int place, int early, int late) {
         int end = place + early + late;
-        notes[NOTES * owner + 2] = place + early;
+        notes[NOTES * owner + 2] = (long) place + early;
         notes[NOTES * owner + 1] = row;
         notes[NOTES * owner] = key;
         firstTries[place] = owner & ((place - end) >> 31);

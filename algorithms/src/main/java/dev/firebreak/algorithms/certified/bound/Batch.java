@@ -24,6 +24,7 @@ final class Batch {
     long[] near = {};
     long[] work = {};
 
+    private final SmallChange change;
     private final Workers workers;
     private final List<Scratch> scratch;
     private final List<Loads> loads;
@@ -31,7 +32,8 @@ final class Batch {
 
     private record Scratch(CascadeModel.Drawer drawer, Cascade cascade, PathLoads paths) {}
 
-    Batch(CascadeModel model, FractionalPlan fractional, Workers workers) {
+    Batch(CascadeModel model, FractionalPlan fractional, SmallChange change, Workers workers) {
+        this.change = change;
         this.workers = workers;
         scratch = Stream.generate(() -> new Scratch(model.newDrawer(), new Cascade(), new PathLoads(fractional)))
                 .limit(workers.threads())
@@ -63,7 +65,7 @@ final class Batch {
             }
         });
         for (int task = 0; task < tasks; task++) {
-            loads.get(task).drainTo(slots, sums);
+            loads.get(task).drainTo(change, slots, sums);
         }
     }
 

@@ -39,7 +39,8 @@ final class FractionalPlan {
     private final double[] price = new double[Budget.KINDS];
 
     /**
-     * AdaGrad's sum of squares is that of max(g, λ), so that an item first met late takes a small step. The part that
+     * AdaGrad's sum of squares is that of max(g, λ), plus that of a typical item of x. So an item first met late
+     * takes a small step, even if a rare, huge cascade brings it. The part that
      * all share is kept by kind, and the rest by slot.
      */
     private final double[] priceSquares = new double[Budget.KINDS];
@@ -53,8 +54,11 @@ final class FractionalPlan {
         this.slots = slots;
     }
 
-    /** Gives these items a length of 1. Call it before any step. */
+    /** Gives these items a length of 1, and all others 0. */
     void start(IntList items) {
+        Arrays.fill(lengths, 0);
+        support.clear();
+        active.forEach(IntArrayList::clear);
         for (int item : items) {
             int slot = slots.add(item);
             reserve();
@@ -66,6 +70,11 @@ final class FractionalPlan {
 
     float length(int item) {
         return item != Cascade.NO_ITEM && support.get(item) ? lengths[slots.find(item)] : 0;
+    }
+
+    /** λ of a kind, in nodes for each cascade; 0 before the first step. */
+    double price(int kind) {
+        return price[kind];
     }
 
     /** Starts a new average, and lets the steps be longer again. */
@@ -109,8 +118,8 @@ final class FractionalPlan {
         if (price[kind] == 0) {
             return;
         }
-        priceSquares[kind] += price[kind] * price[kind];
         IntArrayList open = active.get(kind);
+        priceSquares[kind] += price[kind] * price[kind] + meanSquare(open, loads, scale);
         openPromising(kind, loads, PROMISING * price[kind] / scale);
         projection.clear();
         for (int i = 0; i < open.size(); i++) {
@@ -119,6 +128,19 @@ final class FractionalPlan {
         double clearing = projection.price(slots.budget.limit(kind), price[kind]);
         settle(open, clearing);
         price[kind] += PRICE_MEMORY * (clearing - price[kind]);
+    }
+
+    /** Of the loads per cost of the items that x holds, each weighted by its length. */
+    private double meanSquare(IntArrayList open, SlotSums loads, double scale) {
+        double squares = 0;
+        double length = 0;
+        for (int i = 0; i < open.size(); i++) {
+            int slot = open.getInt(i);
+            double density = scale * loads.get(slot) / slots.cost(slot);
+            squares += lengths[slot] * density * density;
+            length += lengths[slot];
+        }
+        return length > 0 ? squares / length : 0;
     }
 
     private void openPromising(int kind, SlotSums loads, double least) {

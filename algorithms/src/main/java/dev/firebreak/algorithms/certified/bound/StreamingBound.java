@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * by a {@link FractionalPlan} that learns from the cascades before, which drives the bound down to the optimum of the
  * linear relaxation (Lan, Nemirovski and Shapiro, Mathematical Programming 134, 2012).
  *
- * <p>A cascade of n vertices and m arcs costs O(m + n log n). Memory is O(items met), however many cascades are drawn.
+ * <p>A cascade of n vertices and m arcs costs O(m + n log n). Memory is O(nodes + arcs met), however many cascades are drawn.
  */
 public final class StreamingBound {
     public static final int SECTIONS = 32;
@@ -41,15 +41,23 @@ public final class StreamingBound {
     private static final double MOST_BATCH_WORK = 1 << 20;
     private static final int SMALLEST_BATCH = 4;
 
+    /** Small loads wait until they come to this share of what an item at the price collects in one batch. */
+    private static final double LUMP = 0.5;
+
+    /** Fractional plans that save under this share of what the whole plan does are lost in noise. */
+    private static final double LAGGING = 0.9;
+
     /** An item is worth the plan search's notice from this mean length on. */
     private static final double NOTABLE = 0.05;
 
     private final Slots slots;
     private final FractionalPlan fractional;
+    private final SmallChange change;
     private final Batch batch;
     private final RandomStream worlds;
     private final SlotSums batchLoads = new SlotSums();
     private final SlotSums sectionLoads = new SlotSums();
+    private boolean lagged;
     private long drawn;
     private double work;
 
@@ -57,28 +65,31 @@ public final class StreamingBound {
         this.worlds = worlds;
         slots = new Slots(budget);
         fractional = new FractionalPlan(slots);
-        batch = new Batch(model, fractional, workers);
+        change = new SmallChange(budget);
+        batch = new Batch(model, fractional, change, workers);
     }
 
     /**
-     * Draws about so many cascades, and no fewer, and tries the plan on them too. The first plan is where x starts.
+     * Draws about so many cascades, and no fewer, and tries the plan on them too. x starts at the first plan, and at any that follows a pass in which it lagged.
      *
      * @param workEach about the {@link Cascade#work()} of one cascade
      * @param progress is told the share that is done
      * @throws DeadlineExceededException if the deadline leaves too little of the pass; otherwise that cuts it short
      */
     public Pass pass(IntList plan, long cascades, double workEach, DoubleConsumer progress) {
-        if (drawn == 0) {
+        if (drawn == 0 || lagged) {
             fractional.start(plan);
         }
         fractional.restart();
         batch.pairWith(plan);
         double perSection = Math.ceil((double) cascades / SECTIONS);
         int steps = stepsFor(perSection, workEach);
+        int size = (int) Math.ceil(perSection / steps);
+        change.restart((long) (LUMP * Cascade.UNIT * size * fractional.price(Budget.NODES)));
         Totals totals = new Totals();
         try {
             while (totals.sections.size() < SECTIONS) {
-                drawSection(steps, (int) Math.ceil(perSection / steps), workEach, totals);
+                drawSection(steps, size, workEach, totals);
                 progress.accept((double) totals.sections.size() / SECTIONS);
             }
         } catch (DeadlineExceededException late) {
@@ -86,7 +97,9 @@ public final class StreamingBound {
                 throw late;
             }
         }
-        return totals.pass();
+        Pass pass = totals.pass();
+        lagged = pass.mean(Pass.Section::relaxed) < LAGGING * pass.saved().mean();
+        return pass;
     }
 
     /** The items of which the last pass's fractional plans took most, the largest share first, to a full budget. */
@@ -161,7 +174,8 @@ public final class StreamingBound {
             double pooled = Cascade.inNodes(1) * (conceded + loads.best(slots)) / saved.count();
             double apart =
                     sections.stream().mapToDouble(Pass.Section::bound).average().orElseThrow();
-            return new Pass(sections, Math.min(pooled, apart), saved);
+            double owed = Cascade.inNodes(1) * change.owed() / saved.count();
+ return new Pass(sections, Math.min(pooled, apart) + owed, saved);
         }
     }
 }

@@ -81,7 +81,7 @@ abstract class AaimmFigure extends NamedFigure {
     }
 
     private static List<GraphSpec> graphs(Setup setup) {
-        return setup.graphs(List.of(Dataset.DM, Dataset.NETHEPT), GRAPHS);
+        return setup.graphs(List.of(Dataset.DM), GRAPHS);
     }
 
     private static int forests(Setup setup) {

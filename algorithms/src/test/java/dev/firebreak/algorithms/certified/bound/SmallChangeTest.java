@@ -1,0 +1,41 @@
+package dev.firebreak.algorithms.certified.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.firebreak.kernels.coverage.Budget;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class SmallChangeTest {
+
+    private static final int NODES = 100_000;
+    private static final int K = 7;
+    private static final int LUMP = 500;
+    private static final int LOADS = 1000;
+
+    /** The last ten items are arcs. */
+    @Test
+    void noNodeIsOwedALumpAndNoArcAnything() {
+        SmallChange change = new SmallChange(Budget.ofNodes(NODES, K));
+        change.restart(LUMP);
+        SplittableRandom random = new SplittableRandom(1);
+        long[] owed = new long[NODES + 10];
+        for (int batch = 0; batch < 20; batch++) {
+            int[] items = random.ints(LOADS, NODES - 300, owed.length).toArray();
+            long[] loads = random.longs(LOADS, 1, 100).toArray();
+            for (int i = 0; i < LOADS; i++) {
+                owed[items[i]] += loads[i];
+            }
+            int due = change.release(items, loads, LOADS);
+            assertThat(due).isLessThan(LOADS / 4);
+            for (int i = 0; i < due; i++) {
+                owed[items[i]] -= loads[i];
+            }
+        }
+        long[] ofNodes = Arrays.stream(owed, 0, NODES).sorted().toArray();
+        assertThat(ofNodes[0]).isZero();
+        assertThat(change.owed()).isGreaterThanOrEqualTo((double) Arrays.stream(ofNodes, NODES - K, NODES).sum());
+        assertThat(Arrays.copyOfRange(owed, NODES, owed.length)).containsOnly(0);
+    }
+}
