@@ -10,7 +10,7 @@ import dev.firebreak.kernels.parallel.Deadline;
 /** Counts a run's work, in the unit of {@link Pace}, and says how much more the time limit leaves room for. */
 final class Meter {
     /** What each stage costs for a unit of {@link Cascade#work()}, and the plan search for a unit of its own. */
-    private static final Sizes STAGES = new Sizes(5, 3, 1.4);
+    private static final Sizes STAGES = new Sizes(5, 3, 1.9);
 
     private static final double SEARCH = 0.75;
 
@@ -52,7 +52,11 @@ final class Meter {
         spentBeforeRound = spent();
     }
 
-    double spentInRound() {
+    Schedule.Effort effort() {
+        return new Schedule.Effort(spentInRound(), spent(), inTime());
+    }
+
+    private double spentInRound() {
         return spent() - spentBeforeRound;
     }
 
@@ -79,7 +83,7 @@ final class Meter {
     }
 
     /** The work that there is still time for, at this round's speed; infinite if there is no time limit. */
-    double inTime() {
+    private double inTime() {
         return deadline.isSet()
                 ? (TIME_SHARE * spentInRound() * deadline.remaining().toNanos() / (System.nanoTime() - startNanos))
                 : Double.POSITIVE_INFINITY;

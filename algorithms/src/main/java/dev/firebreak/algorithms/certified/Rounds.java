@@ -49,6 +49,7 @@ final class Rounds {
     private final HeldOut heldOut;
     private final Meter meter;
     private final Pace pace;
+    private final Schedule schedule;
     private final Ledger ledger;
 
     /** {@code given} is a plan to certify, or null to find one. */
@@ -65,6 +66,7 @@ final class Rounds {
         bound = new StreamingBound(problem.budget(), models.cascades(), worlds.child("bound"), context.workers());
         heldOut = new HeldOut(models.scoring(), worlds.child("held-out"), context);
         meter = new Meter(problem.graph(), planner, bound, context.deadline());
+        schedule = new Schedule(settings.gap(), pace, context.deadline().isAllowance());
         ledger = new Ledger(problem, settings.strict(), settings.deltaOr(DEFAULT_DELTA));
     }
 
@@ -112,8 +114,6 @@ final class Rounds {
     }
 
     private @Nullable Stop grow(Sizing.Layout first) {
-        Schedule schedule =
-                new Schedule(settings.gap(), pace, context.deadline().isAllowance());
         Sizing.Layout layout = first;
         double deltaShare = settings.samples() != null ? 1 : EARLY_ROUND;
         for (int round = 0; ; round++) {
@@ -126,7 +126,7 @@ final class Rounds {
             if (!whole || context.deadline().passed() || settings.samples() != null) {
                 return settings.samples() != null && whole ? Stop.SAMPLES : lateness();
             }
-            Schedule.Effort effort = new Schedule.Effort(meter.spentInRound(), meter.spent(), meter.inTime());
+            Schedule.Effort effort = meter.effort();
             Outlook outlook = limits == null ? null : outlook(evidence, limits);
             Schedule.Next next = outlook == null
                     ? schedule.afterNothing(evidence.runs(), effort)
@@ -156,12 +156,16 @@ final class Rounds {
         return new Evidence(pass, furtherRuns(pass, sizes.score() - pass.cascades()));
     }
 
-    /** The pass is evidence enough by itself, so running out of time here loses only these runs. */
+    /** The pass is evidence enough by itself, so running out of time here loses only these runs. They take
+     * up any time that no further round could use. */
     private HeldOut.Runs furtherRuns(Pass pass, double wanted) {
         if (settings.strict() && pass.sections().size() < StreamingBound.SECTIONS) {
             throw new DeadlineExceededException(); // The strict inequalities need a count that was fixed beforehand.
         }
-        long runs = (long) Math.min(wanted, meter.inTime() / meter.costs().score());
+        Schedule.Effort effort = meter.effort();
+        double each = meter.costs().score();
+        double spare = settings.samples() == null ? schedule.spare(effort) : 0;
+        long runs = (long) Math.min(Math.max(wanted, spare / each), effort.inTime() / each);
         try {
             if (runs > 0) {
                 report(String.format(Locale.ROOT, "trying the plan on %,d cascades", runs), 0);

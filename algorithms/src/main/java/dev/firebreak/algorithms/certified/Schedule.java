@@ -83,6 +83,11 @@ final class Schedule {
         return new End(work >= least ? Stop.SIZE : wanted >= least ? Stop.TIME : Stop.EFFORT);
     }
 
+    /** The work that a patient run has time for, if that is too little for another round; otherwise 0. */
+    double spare(Effort effort) {
+        return patient && effort.inTime() < LEAST_GROWTH * effort.last() ? effort.inTime() : 0;
+    }
+
     /** After a round in which nothing could be saved, and which so says nothing of the errors. */
     Next afterNothing(long cascades, Effort effort) {
         double allowed = patient ? effort.inTime() : Math.min(effort.inTime(), pace.cheap() - effort.spent());

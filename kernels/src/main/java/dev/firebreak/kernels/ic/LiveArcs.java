@@ -10,7 +10,7 @@ import java.io.Serializable;
  *
  * <p>An arc of probability p gets the hazard -ln(1 - p). A Poisson number of hits, with the row's total hazard as its
  * mean, is scattered over the arcs in proportion to their hazards; each arc is then hit at least once with probability
- * exactly p, independently of the others. Where p is large or the row short, plain coins are cheaper.
+ * exactly p, independently of the others. Where p is large, plain coins are cheaper.
  *
  * <p>Thread-safe, but for {@link CutLiveArcs}. The forward and the reverse draws of one world are <em>not</em> the same realisation.
  */

@@ -7,18 +7,18 @@ import java.util.Arrays;
  * The live arcs of many nodes, drawn together.
  *
  * <p>Drawn alone, a node costs a mispredicted branch for its number of hits, and waits for each of its cache misses. A
- * batch first counts every node's hits, and then places all the hits in one loop that has no branch, so the misses
- * overlap. The arcs and their order are those of {@link LiveArcs#draw}. One instance serves one thread.
+ * batch first counts every node's <em>tries</em>, which are its coins and its hits. It then makes all the tries in loops
+ * that have no branch, so the misses overlap. The arcs and their order are those of {@link LiveArcs#draw}. One instance serves one thread.
  */
 public final class LiveBatch {
 
     /** The most nodes in a batch: few enough that their rows stay in the nearest cache between the stages. */
     static final int WIDTH = 128;
 
-    private static final int NOTES = 4;
-
     /** Fewer nodes than this are quicker drawn one by one. */
     static final int NARROW = 3;
+
+    private static final int NOTES = 4;
 
     /** The live arcs: the far end of each, and its <em>owner</em>, the place in the batch of its near end. */
     int[] ends;

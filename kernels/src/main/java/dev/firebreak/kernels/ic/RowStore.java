@@ -12,11 +12,11 @@ import java.lang.invoke.VarHandle;
  */
 final class RowStore {
 
-    private static final int PLACE_BITS = 25;
-    private static final int CELL_BITS = 24;
+    private static final int PLACE_BITS = 20;
+    private static final int CELL_BITS = 28;
 
     /** A little short of a power of two, so that a page with its header fills whole regions of the heap. */
-    private static final int PAGE = (1 << 20) - 16;
+    private static final int PAGE = (1 << PLACE_BITS) - 16;
 
     /** By node: its summary, and then its span. */
     private final long[] words;
@@ -60,8 +60,8 @@ final class RowStore {
 
     /** Stores a node's row, unless another thread has, and returns its span. */
     synchronized long add(int node, WeightedRow row) {
-        if (Math.max(row.cells(), WeightedRow.CELL * row.coins() / 2) >= (1 << CELL_BITS) - PAGE) {
-            throw new TooLargeException("a node has over ten million arcs of unequal probabilities");
+        if (row.cells() >= 1 << CELL_BITS) {
+            throw new TooLargeException("a node has over 268 million arcs of unequal probabilities");
         }
         if (span(node) == 0) {
             int length = row.ints().length;
@@ -70,7 +70,7 @@ final class RowStore {
                 used = 0;
             }
             System.arraycopy(row.ints(), 0, pages[page], used, length);
-            long address = ((long) page << PLACE_BITS) | (used + WeightedRow.CELL * row.coins());
+            long address = ((long) page << PLACE_BITS) | (used + WeightedRow.LAW);
             used += length;
             VarHandle.releaseFence(); // As after a final field: whoever finds the span finds the row filled.
             words[2 * node + 1] = (address << CELL_BITS) | row.cells();

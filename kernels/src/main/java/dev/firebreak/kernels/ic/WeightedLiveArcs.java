@@ -97,14 +97,15 @@ final class WeightedLiveArcs extends LiveArcs {
     }
 
     private static int lawOf(long span) {
-        return RowStore.place(span) + WeightedRow.CELL * RowStore.cells(span);
+        return RowStore.place(span) - WeightedRow.LAW;
     }
 
-    /** Where in its page a try lands. The coins are tries -1, -2 and so on, and lie before the alias table. */
+    /** Where in its page a try lands. The coins are tries -1, -2 and so on, and lie after the alias table. */
     private static int cell(long span, int nth, long bits) {
         int isCoin = nth >> 31;
         int anywhere = (int) (((bits >>> 32) * RowStore.cells(span)) >>> 32);
-        return RowStore.place(span) + WeightedRow.CELL * ((nth & isCoin) | (anywhere & ~isCoin));
+        return RowStore.place(span)
+                + WeightedRow.CELL * (((RowStore.cells(span) + ~nth) & isCoin) | (anywhere & ~isCoin));
     }
 
     @Override

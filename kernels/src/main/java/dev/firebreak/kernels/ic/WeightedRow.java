@@ -3,14 +3,14 @@ package dev.firebreak.kernels.ic;
 import dev.firebreak.kernels.random.AliasTable;
 
 /**
- * One node's arcs, laid out for drawing: its coins, then the alias table of its other arcs, then the law of its hits.
+ * One node's arcs, laid out for drawing: the law of its hits, then the alias table of the arcs that take them, then a coin for each other arc.
  *
  * <p>A coin and an entry of the table are both a <em>cell</em> of three ints: a threshold, the far end for 31 random
  * bits below it, and the far end for the others. A coin's second end is {@link #DEAD}.
  *
  * @param summary what nearly every draw needs of the law, in one word: see {@link #hits}
  */
-record WeightedRow(int[] ints, int coins, int cells, long summary) {
+record WeightedRow(int[] ints, int cells, long summary) {
 
     static final int CELL = 3;
     static final int DEAD = -1;
@@ -52,7 +52,7 @@ record WeightedRow(int[] ints, int coins, int cells, long summary) {
         for (int i = 0, coin = 0, cell = 0; i < ends.length; i++) {
             if (probabilities[i] > COIN_PROBABILITY) {
                 int other = probabilities[i] < 1 ? DEAD : ends[i];
-                putCell(ints, coin++, AliasTable.threshold(probabilities[i]), ends[i], other);
+                putCell(ints, cells + coin++, AliasTable.threshold(probabilities[i]), ends[i], other);
             } else if (probabilities[i] > 0) {
                 ends[cell] = ends[i];
                 hazards[cell] = Hits.hazard(probabilities[i]);
@@ -61,9 +61,9 @@ record WeightedRow(int[] ints, int coins, int cells, long summary) {
         }
         AliasTable table = AliasTable.of(hazards, total);
         for (int cell = 0; cell < cells; cell++) {
-            putCell(ints, coins + cell, table.keep()[cell], ends[cell], ends[table.alias()[cell]]);
+            putCell(ints, cell, table.keep()[cell], ends[cell], ends[table.alias()[cell]]);
         }
-        return new WeightedRow(ints, coins, cells, putLaw(ints, coins, total));
+        return new WeightedRow(ints, cells, putLaw(ints, coins, total));
     }
 
     /** The number of hits, or -1 if the summary does not settle it. A summary of 0 settles nothing. */
@@ -94,21 +94,20 @@ record WeightedRow(int[] ints, int coins, int cells, long summary) {
     }
 
     private static void putCell(int[] ints, int cell, int threshold, int end, int other) {
-        ints[CELL * cell] = threshold;
-        ints[CELL * cell + 1] = end;
-        ints[CELL * cell + 2] = other;
+        ints[LAW + CELL * cell] = threshold;
+        ints[LAW + CELL * cell + 1] = end;
+        ints[LAW + CELL * cell + 2] = other;
     }
 
     /** Returns the summary. */
     private static long putLaw(int[] ints, int coins, double totalHazard) {
-        int law = ints.length - LAW;
         int rounds = Hits.rounds(totalHazard);
         double hazard = totalHazard / rounds;
         double noHit = StrictMath.exp(-hazard);
-        ints[law + COINS] = coins;
-        ints[law + ROUNDS] = rounds;
-        putDouble(hazard, ints, law + HAZARD);
-        putDouble(noHit, ints, law + NO_HIT);
+        ints[COINS] = coins;
+        ints[ROUNDS] = rounds;
+        putDouble(hazard, ints, HAZARD);
+        putDouble(noHit, ints, NO_HIT);
         return coins > MOST_COINS ? 0 : ((long) coins << (STEPS * FIELD)) | steps(hazard, noHit);
     }
 

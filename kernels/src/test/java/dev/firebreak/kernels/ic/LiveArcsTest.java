@@ -64,7 +64,7 @@ class LiveArcsTest {
             int hits = WeightedRow.hits(row.summary(), key);
             if (hits >= 0) {
                 settled++;
-                assertThat(hits).isEqualTo(WeightedRow.hits(row.ints(), 12 * WeightedRow.CELL, key, 100));
+                assertThat(hits).isEqualTo(WeightedRow.hits(row.ints(), 0, key, 100));
             }
         }
         assertThat(settled).isGreaterThan(WORLDS / 2);

@@ -25,9 +25,11 @@ import org.junit.jupiter.api.Test;
 class LiveForestTest {
     private static final Sources SUSPECTS = Sources.of(new int[] {0, 1, 5, 9}, new double[] {1, 0.6, 0.3, 0.5});
 
-    @Property(tries = 40, seed = "1")
-    void holdsTheNodesThatANaiveFixedPointInfects(@ForAll long seed) {
-        Graph graph = seed % 2 == 0 ? TinyGraphs.randomThreshold(seed, 30, 90) : Generators.rmat(30, 150, seed);
+    /** A dense graph's forests come from lists of children, and a sparse one's from tests of out-arcs. */
+    @Property(tries = 60, seed = "1")
+    void holdsTheNodesThatANaiveFixedPointInfects(@ForAll long seed, @ForAll boolean dense) {
+        int n = dense ? 30 : 120;
+        Graph graph = seed % 2 == 0 ? TinyGraphs.randomThreshold(seed, n, 130) : Generators.rmat(n, 150, seed);
         HittingWalks walks = HittingWalks.fromAllNodes(graph, SUSPECTS, RandomStream.of(seed));
         LiveForest forest = new LiveForest(walks.live(), SUSPECTS);
         SplittableRandom random = new SplittableRandom(seed);

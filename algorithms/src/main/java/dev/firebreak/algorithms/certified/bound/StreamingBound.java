@@ -175,7 +175,7 @@ public final class StreamingBound {
             double apart =
                     sections.stream().mapToDouble(Pass.Section::bound).average().orElseThrow();
             double owed = Cascade.inNodes(1) * change.owed() / saved.count();
- return new Pass(sections, Math.min(pooled, apart) + owed, saved);
+            return new Pass(sections, Math.min(pooled, apart) + owed, saved);
         }
     }
 }

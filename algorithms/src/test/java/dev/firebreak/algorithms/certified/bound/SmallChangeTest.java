@@ -35,7 +35,8 @@ class SmallChangeTest {
         }
         long[] ofNodes = Arrays.stream(owed, 0, NODES).sorted().toArray();
         assertThat(ofNodes[0]).isZero();
-        assertThat(change.owed()).isGreaterThanOrEqualTo((double) Arrays.stream(ofNodes, NODES - K, NODES).sum());
+        assertThat(change.owed()).isGreaterThanOrEqualTo((double)
+                Arrays.stream(ofNodes, NODES - K, NODES).sum());
         assertThat(Arrays.copyOfRange(owed, NODES, owed.length)).containsOnly(0);
     }
 }
