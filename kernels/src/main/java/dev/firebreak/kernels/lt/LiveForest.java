@@ -37,7 +37,6 @@ public final class LiveForest {
 
     private static final int PILOT_WORLDS = 8;
 
-    private final LiveInArcs live;
     private final Graph graph;
     private final BatchStep step;
     private final @Nullable ArcWindows windows;
@@ -60,7 +59,6 @@ public final class LiveForest {
     private @Nullable LiveChildren children;
 
     public LiveForest(LiveInArcs live, Sources sources) {
-        this.live = live;
         graph = live.graph();
         step = new BatchStep(live, BATCH);
         windows = live.windows();
