@@ -21,6 +21,9 @@ final class EqualLiveArcs extends LiveArcs {
     /** Rows up to this length are all coins. */
     private static final int COIN_DEGREE = 4;
 
+    /** From this many tries a node on, a loop for each row repays its mispredicted end. */
+    private static final int LONG_ROW = 2;
+
     /** The top bits of a draw that index a law's guide. */
     private static final int GUIDE_BITS = 8;
 
@@ -53,20 +56,18 @@ final class EqualLiveArcs extends LiveArcs {
     public int draw(long world, int node, int[] buffer) {
         int start = offsets[node];
         int degree = offsets[node + 1] - start;
-        Law law = lawOf(degree);
         long key = Draws.of(world, node);
-        int live = 0;
-        for (int nth = 0, tries = tries(law, key, degree); nth < tries; nth++) {
-            long bits = Draws.nth(key, nth);
-            buffer[live] = neighbours[start + offset(law, bits, nth, degree)];
-            live += succeeds(law, bits);
-        }
-        return live;
+        return tryRow(key, start, degree, tries(lawOf(degree), key, degree), buffer, 0);
     }
 
     @Override
     void drawAll(LiveBatch batch, int count) {
-        makeTries(batch, countTries(batch, count));
+        int total = countTries(batch, count);
+        if (total >= LONG_ROW * count) {
+            makeTriesByRow(batch, count, total);
+        } else {
+            makeTries(batch, total);
+        }
     }
 
     private int countTries(LiveBatch batch, int count) {
@@ -99,6 +100,30 @@ final class EqualLiveArcs extends LiveArcs {
         if (dead < 0) {
             batch.dropDead();
         }
+    }
+
+    private void makeTriesByRow(LiveBatch batch, int count, int total) {
+        int live = 0;
+        for (int owner = 0; owner < count; owner++) {
+            int tries = (owner + 1 < count ? batch.firstPlace(owner + 1) : total) - batch.firstPlace(owner);
+            long row = batch.row(owner);
+            int end = tryRow(batch.key(owner), (int) (row >>> Integer.SIZE), (int) row, tries, batch.ends, live);
+            batch.own(owner, live, end);
+            live = end;
+        }
+        batch.size = live;
+    }
+
+    /** Writes the far ends of a row's live arcs from a place on, and returns where they end. */
+    private int tryRow(long key, int start, int degree, int tries, int[] ends, int place) {
+        Law law = lawOf(degree);
+        int live = place;
+        for (int nth = 0; nth < tries; nth++) {
+            long bits = Draws.nth(key, nth);
+            ends[live] = neighbours[start + offset(law, bits, nth, degree)];
+            live += succeeds(law, bits);
+        }
+        return live;
     }
 
     @Override

@@ -98,6 +98,17 @@ public final class LiveBatch {
         return owner;
     }
 
+    /** The place of the owner's try 0. */
+    int firstPlace(int owner) {
+        return (int) notes[NOTES * owner + 2];
+    }
+
+    /** In place of {@link #ownerAt}, for an owner with no early tries: gives it these of the live arcs. */
+    void own(int owner, int from, int to) {
+        firstTries[firstPlace(owner)] = 0;
+        Arrays.fill(owners, from, to, owner);
+    }
+
     long key(int owner) {
         return notes[NOTES * owner];
     }
@@ -108,7 +119,7 @@ public final class LiveBatch {
 
     /** The number of the owner's try at this place. */
     int nth(int owner, int place) {
-        return place - (int) notes[NOTES * owner + 2];
+        return place - firstPlace(owner);
     }
 
     /** Removes the arcs whose far end is negative. */
