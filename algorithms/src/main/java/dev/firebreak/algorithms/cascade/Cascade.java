@@ -38,11 +38,13 @@ public final class Cascade {
     public int[] targets = {};
 
     private boolean tangled;
+    private long drawingWork;
 
     /** Leaves the root alone. */
     public void clear() {
         size = 0;
         tangled = false;
+        drawingWork = 0;
         add(ROOT, NO_ITEM, 0);
     }
 
@@ -80,9 +82,14 @@ public final class Cascade {
         return total;
     }
 
+    /** Counts work, in vertices, that drawing it took and that its size does not show. */
+    public void addWork(int vertices) {
+        drawingWork += vertices;
+    }
+
     /** A measure of what drawing and using it costs, in vertices. A tree's are drawn one after another, which is slower. */
     public long work() {
-        return OVERHEAD + size + (tangled ? offsets[size] / ARCS_PER_VERTEX : size / 2);
+        return OVERHEAD + drawingWork + size + (tangled ? offsets[size] / ARCS_PER_VERTEX : size / 2);
     }
 
     /** A weight, as a number of nodes. */

@@ -10,5 +10,5 @@ package dev.firebreak.algorithms.certified;
  */
 record Pace(double first, double cheap, double most) {
     static final double SECOND = 4e7;
-    static final Pace DEFAULT = new Pace(0.15 * SECOND, 3 * SECOND, 20 * SECOND);
+    static final Pace DEFAULT = new Pace(0.15 * SECOND, 3 * SECOND, 34 * SECOND);
 }

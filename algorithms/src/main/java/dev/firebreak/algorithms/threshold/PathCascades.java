@@ -70,6 +70,7 @@ final class PathCascades implements CascadeModel.Drawer {
         int vertex = depth == 0
                 ? removals.addSource(cascade, node, weight)
                 : removals.addInfection(cascade, parent, arc, node, weight);
+        cascade.addWork(1); // Each step searches a row of importances.
         onPath[node] = true;
         path = IntArrays.grow(path, depth + 1);
         path[depth++] = node;

@@ -39,13 +39,14 @@ final class FractionalPlan {
     private final double[] price = new double[Budget.KINDS];
 
     /**
-     * AdaGrad's sum of squares is that of max(g, λ), plus that of a typical item of x. So an item first met late
-     * takes a small step, even if a rare, huge cascade brings it. The part that
-     * all share is kept by kind, and the rest by slot.
+     * AdaGrad's sum of squares is that of an item at the price, plus what the item's own loads exceeded λ by. So an item first
+     * met late takes a small step, even if a rare, huge cascade brings it. The part that all share is kept by kind, and the
+     * rest by slot.
      */
     private final double[] priceSquares = new double[Budget.KINDS];
 
     private float[] excessSquares = {};
+    private float[] usualDensities = {};
     private float[] lengths = {};
     private float[] lengthSums = {};
     private int steps;
@@ -119,7 +120,7 @@ final class FractionalPlan {
             return;
         }
         IntArrayList open = active.get(kind);
-        priceSquares[kind] += price[kind] * price[kind] + meanSquare(open, loads, scale);
+        priceSquares[kind] += Math.max(price[kind] * price[kind], marginalSquare(kind, loads, scale));
         openPromising(kind, loads, PROMISING * price[kind] / scale);
         projection.clear();
         for (int i = 0; i < open.size(); i++) {
@@ -130,14 +131,21 @@ final class FractionalPlan {
         price[kind] += PRICE_MEMORY * (clearing - price[kind]);
     }
 
-    /** Of the loads per cost of the items that x holds, each weighted by its length. */
-    private double meanSquare(IntArrayList open, SlotSums loads, double scale) {
+    /**
+     * The mean square load per cost of the items that x holds, each weighted by its length and scaled as if it were at the
+     * price. Unscaled, a few items that are far ahead would slow all the others.
+     */
+    private double marginalSquare(int kind, SlotSums loads, double scale) {
+        IntArrayList open = active.get(kind);
         double squares = 0;
         double length = 0;
         for (int i = 0; i < open.size(); i++) {
             int slot = open.getInt(i);
             double density = scale * loads.get(slot) / slots.cost(slot);
-            squares += lengths[slot] * density * density;
+            double usual = usualDensities[slot] > 0 ? usualDensities[slot] : Math.max(price[kind], density);
+            double scaled = density * Math.min(1, price[kind] / usual);
+            usualDensities[slot] = (float) (usual + PRICE_MEMORY * (density - usual));
+            squares += lengths[slot] * scaled * scaled;
             length += lengths[slot];
         }
         return length > 0 ? squares / length : 0;
@@ -179,6 +187,7 @@ final class FractionalPlan {
     private void reserve() {
         if (slots.count() > lengths.length) {
             lengths = FloatArrays.grow(lengths, slots.count());
+            usualDensities = Arrays.copyOf(usualDensities, lengths.length);
             lengthSums = Arrays.copyOf(lengthSums, lengths.length);
             excessSquares = Arrays.copyOf(excessSquares, lengths.length);
         }
