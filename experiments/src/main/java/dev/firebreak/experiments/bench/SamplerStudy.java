@@ -29,7 +29,7 @@ public final class SamplerStudy implements FigureSet {
     /** How long JMH runs each method. With no forks it runs in this JVM, which is fit only for a smoke test. */
     private record Effort(int forks, int warmUps, int iterations, int milliseconds) {
         static Effort of(Setup setup) {
-            return setup.pick(new Effort(0, 0, 1, 1), new Effort(1, 3, 3, 200), new Effort(3, 3, 4, 400));
+            return setup.pick(new Effort(0, 0, 1, 1), new Effort(1, 5, 3, 200), new Effort(3, 3, 4, 400));
         }
 
         ChainedOptionsBuilder applyTo(ChainedOptionsBuilder options) {

@@ -19,18 +19,31 @@ final class ReportCommand implements Runnable {
             description = "The folder that holds results/ and plots/. Default: the current folder.")
     private Path root = Path.of("");
 
+    @Option(
+            names = "--reference",
+            description = "Show the reference results that come with Firebreak. This is the default until you have"
+                    + " results of your own.")
+    private boolean reference;
+
     @Mixin
     private Output output;
 
     @Override
     public void run() {
         Folders folders = new Folders(root.toAbsolutePath().normalize());
-        ReproductionReport report = ReproductionReport.write(folders, FigureSet.all(), output::warn);
+        boolean ofReference = reference || ReproductionReport.hasOnlyReference(folders);
+        ReproductionReport report = ofReference
+                ? ReproductionReport.writeReference(folders, FigureSet.all(), output::warn)
+                : ReproductionReport.write(folders, FigureSet.all(), output::warn);
         if (output.json()) {
             output.printJson(json -> json.put("page", report.page().toString())
                     .put("scorecard", report.scorecardFile().toString())
-                    .put("figures", report.figuresRun()));
+                    .put("figures", report.figuresRun())
+                    .put("reference", ofReference));
         } else {
+            if (ofReference) {
+                output.out().println("These are the reference results, which come with Firebreak.");
+            }
             output.out().println("Figures with results: " + report.figuresRun() + ".");
             output.out().println("The papers' claims, on a published basis (" + report.tally() + ")");
             report.apart().forEach(line -> output.out().println("  Not counted: " + line));

@@ -17,7 +17,6 @@ import dev.firebreak.experiments.charts.ChartFiles;
 import dev.firebreak.experiments.charts.ChartHtml;
 import dev.firebreak.experiments.charts.Labels;
 import dev.firebreak.experiments.figures.Csv;
-import dev.firebreak.experiments.figures.Folders;
 import dev.firebreak.experiments.figures.Summary;
 import j2html.tags.DomContent;
 import java.io.IOException;
@@ -29,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** One figure in the report: its claims, plots and tables. A file that cannot be read costs only its own part. */
-record FigureSection(Summary figure, Folders folders, Consumer<String> warnings) {
+record FigureSection(Summary figure, Shelf shelf, Consumer<String> warnings) {
     /** A page of every run of the paper profile would be too large to open. */
     private static final int MOST_ROWS = 400;
 
@@ -57,8 +56,8 @@ record FigureSection(Summary figure, Folders folders, Consumer<String> warnings)
 
     /** Results that were kept as CSV and SVG alone, as the reference results are, show their SVG. */
     private DomContent chart(String name) {
-        Path data = folders.plots(figure.id()).resolve(name + ChartFiles.DATA_SUFFIX);
-        Path svg = folders.plots(figure.id()).resolve(name + ".svg");
+        Path data = shelf.plots().apply(figure.id()).resolve(name + ChartFiles.DATA_SUFFIX);
+        Path svg = shelf.plots().apply(figure.id()).resolve(name + ".svg");
         try {
             if (Files.notExists(data) && Files.exists(svg)) {
                 return img().withSrc("data:image/svg+xml;base64,"
@@ -72,7 +71,7 @@ record FigureSection(Summary figure, Folders folders, Consumer<String> warnings)
     }
 
     private DomContent table(String name) {
-        Path file = folders.results(figure.id()).resolve(name);
+        Path file = shelf.results().resolve(figure.id()).resolve(name);
         List<List<String>> rows;
         try {
             rows = Csv.read(file);

@@ -44,13 +44,28 @@ public record ReproductionReport(Path page, Path scorecardFile, String tally, in
 
     /** Those of the {@code known} figures that have no results stand in it too, with their claims as not run. */
     public static ReproductionReport write(Folders folders, List<Figure> known, Consumer<String> warnings) {
+        return write(Shelf.own(folders), known, warnings);
+    }
+
+    /** The same for the reference results, which are in {@code results/reference} and {@code plots/reference}. */
+    public static ReproductionReport writeReference(Folders folders, List<Figure> known, Consumer<String> warnings) {
+        return write(Shelf.reference(folders), known, warnings);
+    }
+
+    /** Whether the folders hold reference results and no others, as a fresh clone does. */
+    public static boolean hasOnlyReference(Folders folders) {
+        return summaryFiles(Shelf.own(folders)).isEmpty()
+                && !summaryFiles(Shelf.reference(folders)).isEmpty();
+    }
+
+    private static ReproductionReport write(Shelf shelf, List<Figure> known, Consumer<String> warnings) {
         Map<String, Summary> figures = new LinkedHashMap<>();
         known.forEach(figure -> figures.put(figure.id(), notRun(figure)));
         List<String> damaged = new ArrayList<>();
-        List<Summary> found = summaries(folders, damaged::add);
+        List<Summary> found = summaries(shelf, damaged::add);
         damaged.forEach(warnings);
         if (found.isEmpty()) {
-            throw new BadInputException(folders.results("") + ": no figure has results here; run `firebreak reproduce"
+            throw new BadInputException(shelf.results() + ": no figure has results here; run `firebreak reproduce"
                     + " all` first, or name the folder with --out");
         }
         found.forEach(summary -> figures.put(summary.id(), summary));
@@ -58,7 +73,7 @@ public record ReproductionReport(Path page, Path scorecardFile, String tally, in
         Scorecard scorecard = new Scorecard(all);
         String html = Page.render(
                 "Firebreak: what reproduces",
-                h1("What reproduces"),
+                h1(shelf.heading()),
                 p("Results for " + found.size() + " of " + all.size() + " figures. A verdict has a published basis if"
                         + " it comes from the paper's own experiment, on at least one of the graphs that the paper uses"
                         + " for that figure. Only those are verdicts on a paper. A stand-in graph decides nothing."),
@@ -66,34 +81,38 @@ public record ReproductionReport(Path page, Path scorecardFile, String tally, in
                 scorecard.tiles(),
                 nav(each(all, figure -> a(Labels.printable(figure.id())).withHref("#" + figure.id()))),
                 scorecard.htmlByStanding(),
-                each(all, figure -> new FigureSection(figure, folders, warnings).html()));
-        Path page = folders.plots("report.html");
-        Path scorecardFile = folders.results("scorecard.csv");
+                each(all, figure -> new FigureSection(figure, shelf, warnings).html()));
+        Path page = shelf.page();
+        Path scorecardFile = shelf.results().resolve("scorecard.csv");
         AtomicFiles.write(page, html);
         Csv.write(scorecard.table(), scorecardFile);
         return new ReproductionReport(page, scorecardFile, scorecard.headline(), found.size(), scorecard.apart());
     }
 
-    private static List<Summary> summaries(Folders folders, Consumer<String> damaged) {
+    private static List<Summary> summaries(Shelf shelf, Consumer<String> damaged) {
         List<Summary> found = new ArrayList<>();
-        if (!Files.isDirectory(folders.results(""))) {
-            return found;
-        }
-        try (Stream<Path> children = Files.list(folders.results(""))) {
-            for (Path file : children.map(child -> child.resolve(Summary.FILE_NAME))
-                    .filter(Files::isRegularFile)
-                    .sorted()
-                    .toList()) {
-                try {
-                    found.add(Summary.read(file));
-                } catch (BadInputException unreadable) {
-                    damaged.accept(String.valueOf(unreadable.getMessage()));
-                }
+        for (Path file : summaryFiles(shelf)) {
+            try {
+                found.add(Summary.read(file));
+            } catch (BadInputException unreadable) {
+                damaged.accept(String.valueOf(unreadable.getMessage()));
             }
-        } catch (IOException failed) {
-            throw new UncheckedIOException("cannot list " + folders.results("") + ": " + failed, failed);
         }
         return found;
+    }
+
+    private static List<Path> summaryFiles(Shelf shelf) {
+        if (!Files.isDirectory(shelf.results())) {
+            return List.of();
+        }
+        try (Stream<Path> children = Files.list(shelf.results())) {
+            return children.map(child -> child.resolve(Summary.FILE_NAME))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        } catch (IOException failed) {
+            throw new UncheckedIOException("cannot list " + shelf.results() + ": " + failed, failed);
+        }
     }
 
     /** A summary with no profile. */

@@ -115,6 +115,33 @@ class ReproductionReportTest {
     }
 
     @Test
+    void theReferenceResultsAreShownUntilThereAreOthersOrWhenAskedFor() throws IOException {
+        reproduceOnAnAwkwardlyNamedGraph();
+        Files.move(
+                out.resolve("results/fig4"),
+                Files.createDirectory(out.resolve("results/reference")).resolve("fig4"));
+        Files.move(
+                out.resolve("plots/fig4/fig4.svg"),
+                Files.createDirectory(out.resolve("plots/reference")).resolve("fig4.svg"));
+
+        Call fresh = Call.of("report", "--out", out);
+
+        assertThat(fresh.err()).isEmpty();
+        assertThat(fresh.out()).contains("These are the reference results", "reference.html");
+        assertThat(Jsoup.parse(out.resolve("plots/reference.html").toFile()).select("#fig4 img, #fig4 .data"))
+                .hasSizeGreaterThan(1);
+
+        writeClaims("mine", List.of(new Claim.Judged("mine", "", "", Verdict.HOLDS)));
+        assertThat(Call.of("report", "--out", out).out()).doesNotContain("reference");
+        assertThat(out.resolve("results/scorecard.csv")).content().contains("mine,quick");
+        assertThat(Call.of("report", "--reference", "--out", out).out()).contains("reference.html");
+        assertThat(out.resolve("results/reference/scorecard.csv"))
+                .content()
+                .contains("fig4,smoke")
+                .doesNotContain("mine,quick");
+    }
+
+    @Test
     void theHeadlineCountsOnlyThePapersClaimsOnAPublishedBasis() throws IOException {
         writeClaims(
                 "mine",

@@ -1,5 +1,6 @@
 package dev.firebreak.kernels.devices;
 
+import java.io.File;
 import java.util.List;
 
 /** Says why a back end did not start, and advises only what that cause calls for. */
@@ -24,7 +25,8 @@ final class Absence {
             return absent(backend, "its Java binding is not on the class path; add " + jar(backend), failure);
         }
         String cause = causeOf(root);
-        return absent(backend, "a native library did not load (" + cause + ")" + advice(backend, cause), failure);
+        String shown = cause.replace(System.getProperty("java.io.tmpdir") + File.separator, "");
+        return absent(backend, "a native library did not load (" + shown + ")" + advice(backend, cause), failure);
     }
 
     private static String causeOf(Throwable failure) {

@@ -39,10 +39,11 @@ class AbsenceTest {
 
     @Test
     void onlyAMissingDriverGetsTheAdviceToInstallOne() {
-        assertThat(afterLoading("/tmp/a.so: libcuda.so.1: cannot open shared object file"))
-                .contains("(/tmp/a.so: libcuda.so.1: cannot open shared object file); install an NVIDIA");
-        assertThat(afterLoading("/tmp/a.so: libstdc++.so.6: cannot open shared object file"))
-                .endsWith("(/tmp/a.so: libstdc++.so.6: cannot open shared object file)");
+        assertThat(afterLoading(Path.of(System.getProperty("java.io.tmpdir"), "a.so")
+                        + ": libcuda.so.1: cannot open shared object file"))
+                .contains("(a.so: libcuda.so.1: cannot open shared object file); install an NVIDIA");
+        assertThat(afterLoading("/opt/a.so: libstdc++.so.6: cannot open shared object file"))
+                .endsWith("(/opt/a.so: libstdc++.so.6: cannot open shared object file)");
         assertThat(afterLoading("/tmp/a.so: failed to map segment from shared object"))
                 .contains("-Djava.io.tmpdir")
                 .doesNotContain("install");
