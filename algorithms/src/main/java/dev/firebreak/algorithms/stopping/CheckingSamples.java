@@ -34,7 +34,7 @@ final class CheckingSamples<S extends Samples<S>> {
 
     /** The weight that the items cover in the first {@code size} samples. The size must not shrink. */
     double covered(long size, IntSet items) {
-        if ((double) stored.bytes() * size <= (double) roomBytes * stored.drawn() || stored.drawn() == 0) {
+        if ((double) Samples.bytesOf(stored) * size <= (double) roomBytes * stored.drawn() || stored.drawn() == 0) {
             stream.next(size - stored.drawn(), stored::addAll);
         }
         coveredOfRest = 0;

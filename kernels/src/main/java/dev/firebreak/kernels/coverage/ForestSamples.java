@@ -118,8 +118,7 @@ public final class ForestSamples implements Samples<ForestSamples> {
         return drawn;
     }
 
-    @Override
-    public long bytes() {
+    long bytes() {
         return Integer.BYTES
                 * (openSize + chunks.stream().mapToLong(chunk -> chunk.length).sum());
     }

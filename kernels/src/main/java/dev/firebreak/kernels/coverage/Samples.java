@@ -15,12 +15,14 @@ public sealed interface Samples<S extends Samples<S>> extends Serializable permi
 
     void addAll(S block);
 
-    /** About how much memory the stored samples take. */
-    long bytes();
-
     /** A fresh index for one greedy run. Add no samples while it is in use. */
     Objective objective();
 
     /** The weight that these items cover. */
     double covered(IntSet items);
+
+    /** About how much memory a store takes. */
+    static long bytesOf(Samples<?> store) {
+        return store instanceof ForestSamples forests ? forests.bytes() : ((SetSamples) store).bytes();
+    }
 }

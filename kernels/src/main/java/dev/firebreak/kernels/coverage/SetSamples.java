@@ -121,8 +121,7 @@ public final class SetSamples implements Samples<SetSamples> {
         return drawn;
     }
 
-    @Override
-    public long bytes() {
+    long bytes() {
         return (long) Integer.BYTES * entries.size() + (long) (Integer.BYTES + Double.BYTES) * size();
     }
 
