@@ -119,7 +119,7 @@ final class AgainstGreedyCutting extends HsawFigure {
     }
 
     private static int sources(Setup setup) {
-        return setup.pick(2, 4, PAPER_SOURCES);
+        return setup.pick(2, 2, PAPER_SOURCES);
     }
 
     private static String seriesName(Cell cell) {
