@@ -47,7 +47,8 @@ final class Times extends AaimmFigure {
     @Override
     public List<PaperTable> paperTables(Setup setup, Results results) {
         PaperTable.Builder<Results> table = PaperTable.of(
-                        "The most that a run adds to the heap, garbage included, in MB",
+                        "The most that a run adds to the heap, garbage included, in MB. The heap counts whole regions,"
+                                + " of up to 32 MB, so 0 means less than one region",
                         List.copyOf(weighed(results).by(Cell::graph).values()))
                 .label("dataset", row -> graphTitle(row.first()));
         PUBLISHED.forEach(

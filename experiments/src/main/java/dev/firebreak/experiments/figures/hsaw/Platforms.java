@@ -10,9 +10,11 @@ import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Race;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.records.Run;
 import dev.firebreak.kernels.devices.Backend;
 import dev.firebreak.kernels.devices.Placement;
 import dev.firebreak.kernels.estimate.Estimate;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -134,13 +136,21 @@ final class Platforms {
                 gpus.means(Metric.SECONDS_AT_LEAST, Cell::instance).isEmpty());
     }
 
-    /** A run's speed as a multiple of the baseline's, given a number that grows, or falls, with speed. */
-    static Metric speedup(Results baseline, Metric metric, boolean grows) {
-        Optional<Double> unit = baseline.mean(metric);
+    /**
+     * Each run's speed as a multiple of the baseline's, given a number that grows, or falls, with speed. Runs are paired
+     * by repeat: one seed may ask for twice the walks of another, and a ratio across seeds would overstate the speedup.
+     */
+    static Metric speedup(Results runs, Results baseline, Metric metric, boolean grows) {
+        IdentityHashMap<Run, Double> units = new IdentityHashMap<>();
+        runs.runs()
+                .forEach((cell, run) -> baseline.where(other -> other.repeat() == cell.repeat())
+                        .mean(metric)
+                        .ifPresent(unit -> units.put(run, unit)));
         return new Metric(
                 Axis.log("speedup factor"),
-                run -> unit.flatMap(base -> metric.reader()
-                        .apply(run)
-                        .map(own -> new Estimate(grows ? own.mean() / base : base / own.mean(), 0))));
+                run -> Optional.ofNullable(units.get(run))
+                        .flatMap(base -> metric.reader()
+                                .apply(run)
+                                .map(own -> new Estimate(grows ? own.mean() / base : base / own.mean(), 0))));
     }
 }

@@ -50,7 +50,7 @@ final class RateByCycleCheck extends RateFigure {
     @Override
     public List<Chart> charts(Setup setup, Results results) {
         return List.of(chart(byGraph(results, (title, runs) -> {
-                    Metric speedup = Platforms.speedup(runs.of(WalkRate.TEXTBOOK), RATE, true);
+                    Metric speedup = Platforms.speedup(runs, runs.of(WalkRate.TEXTBOOK), RATE, true);
                     return new Plot(SAMPLER, speedup, Platforms::name)
                             .bars(title, runs.where(cell -> !cell.name().equals(WalkRate.TEXTBOOK)));
                 }))

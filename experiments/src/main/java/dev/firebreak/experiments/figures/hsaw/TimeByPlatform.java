@@ -107,7 +107,7 @@ final class TimeByPlatform extends HsawFigure {
     }
 
     private static Metric factor(Results runs) {
-        return Platforms.speedup(Platforms.oneCore(runs), Metric.SECONDS, false);
+        return Platforms.speedup(runs, Platforms.oneCore(runs), Metric.SECONDS, false);
     }
 
     private static Optional<Double> printed(GraphSpec graph, String platform) {

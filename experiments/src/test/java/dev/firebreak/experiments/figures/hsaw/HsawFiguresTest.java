@@ -14,7 +14,9 @@ import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.GraphSpec;
 import dev.firebreak.experiments.figures.ClaimTrial;
 import dev.firebreak.experiments.figures.MadeUp;
+import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Profile;
+import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
 import dev.firebreak.experiments.figures.Verdict;
 import dev.firebreak.kernels.devices.Backend;
@@ -109,6 +111,16 @@ class HsawFiguresTest {
         speedups("hsaw-table2")
                 .claim("factor of 3", only("esia", 2, 1), only("esia", 4, 1))
                 .coversEveryClaim();
+    }
+
+    @Test
+    void aSpeedupIsNotRaisedByRepeatsThatDifferInWork() {
+        Results runs = ClaimTrial.of("hsaw-table2")
+                .results(values(cell -> (1.0 + cell.repeat()) / cell.threads()))
+                .of("nsia");
+        Metric factor = Platforms.speedup(runs, Platforms.oneCore(runs), Metric.SECONDS, false);
+        assertThat(Platforms.oneCore(runs).mean(factor).orElseThrow()).isCloseTo(1, within(1e-9));
+        assertThat(Platforms.on("2 cores", runs).mean(factor).orElseThrow()).isCloseTo(2, within(1e-9));
     }
 
     @Test
