@@ -40,6 +40,10 @@ public final class RegimesFigure extends NamedFigure implements FigureSet {
     private static final List<Dataset> GRAPHS =
             List.of(Dataset.EMAIL_EU_CORE, Dataset.FACEBOOK, Dataset.WIKI_VOTE, Dataset.CA_HEPPH, Dataset.EPINIONS);
 
+    /** Epinions alone takes half of the quick profile's three minutes. */
+    private static final List<Dataset> QUICK_GRAPHS =
+            List.of(Dataset.EMAIL_EU_CORE, Dataset.FACEBOOK, Dataset.WIKI_VOTE, Dataset.CA_HEPPH, Dataset.NETHEPT);
+
     private static final Dimension PROBABILITY = Dimension.numbers(
             Axis.log("transmission probability p"),
             cell -> ((WeightScheme.Constant) cell.instance().weights()).probability());
@@ -58,7 +62,7 @@ public final class RegimesFigure extends NamedFigure implements FigureSet {
         List<Double> probabilities = setup.pick(
                 List.of(0.01, 0.1), List.of(0.01, 0.02, 0.05, 0.1), List.of(0.005, 0.01, 0.02, 0.05, 0.1, 0.2));
         Grid grid = setup.grid(ProblemKind.IC_BLOCK)
-                .graphs(setup.graphs(GRAPHS, GRAPHS))
+                .graphs(setup.graphs(QUICK_GRAPHS, GRAPHS))
                 .weights(probabilities.stream().map(WeightScheme.Constant::new).toArray(WeightScheme[]::new))
                 .sources(SourceRule.influential(SOURCES))
                 .nodeBudgets(setup.pick(3, BUDGET, BUDGET))

@@ -73,7 +73,7 @@ public final class ScaleFigure extends NamedFigure implements FigureSet {
                 new Plot(EDGES, Metric.statistic(Load.CACHED_SECONDS, time), cell -> "from the cache").series(loads));
         return List.of(chart(List.of(
                         Panel.lines("Loading", EDGES.axis(), time, reads),
-                        Plot.of(EDGES, SIZE).lines("The graph, in both directions", loads),
+                        new Plot(EDGES, SIZE, cell -> "stored").lines("The graph, in both directions", loads),
                         Plot.of(EDGES, Metric.statistic(Footprint.SOLVE_SECONDS, time))
                                 .lines("Solving", solves),
                         Plot.of(EDGES, Metric.statistic(Footprint.PEAK_MEGABYTES, Axis.log("peak heap (MB)")))
