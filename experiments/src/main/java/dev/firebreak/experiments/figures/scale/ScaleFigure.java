@@ -98,7 +98,8 @@ public final class ScaleFigure extends NamedFigure implements FigureSet {
                 "Undirected power-law graphs of " + DENSITY
                         + " arcs a node, under weighted cascade; --datasets does not apply.",
                 "Except under smoke, k = " + BUDGET + ", against " + SOURCES + " random sources, or " + SUSPECTS
-                        + " suspects for nSIA. Firebreak may take " + solverSeconds(setup) + " s. One run each.",
+                        + " suspects for nSIA. One run each.",
+                "Unless --timeout sets another limit, Firebreak may take " + solverSeconds(setup) + " s.",
                 "The heap is counted in regions of up to 32 MB. Its peak includes garbage, so it is an upper bound on what a run needs.");
     }
 
