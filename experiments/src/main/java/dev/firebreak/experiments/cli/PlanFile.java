@@ -13,6 +13,7 @@ import dev.firebreak.kernels.graph.io.Place;
 import dev.firebreak.kernels.graph.io.RowShape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +34,12 @@ record PlanFile(Plan plan, Set<ProblemKind> problems) {
 
     static PlanFile read(Path file, Graph graph) {
         try {
+            // Read once, since a pipe has nothing left for a second reading.
             byte[] bytes = Files.readAllBytes(file);
             return isJson(bytes)
                     ? fromJson(Json.MAPPER.readTree(bytes), new Place(file.toString(), 0), graph)
-                    : fromTable(file, graph);
+                    : fromTable(
+                            GraphRows.read(new ByteArrayInputStream(bytes), file.toString(), graph, RowShape.MIXED));
         } catch (JsonProcessingException malformed) {
             int line = malformed.getLocation() == null
                     ? 0
@@ -62,8 +65,7 @@ record PlanFile(Plan plan, Set<ProblemKind> problems) {
         return false;
     }
 
-    private static PlanFile fromTable(Path file, Graph graph) {
-        List<GraphRow> rows = GraphRows.read(file, graph, RowShape.MIXED);
+    private static PlanFile fromTable(List<GraphRow> rows) {
         IntList nodes =
                 IntArrayList.toList(rows.stream().filter(row -> !row.isArc()).mapToInt(GraphRow::node));
         IntList arcs = IntArrayList.toList(rows.stream().filter(GraphRow::isArc).mapToInt(GraphRow::arc));

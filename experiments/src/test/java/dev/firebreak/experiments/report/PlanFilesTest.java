@@ -27,6 +27,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,6 +93,25 @@ class PlanFilesTest {
         for (String field : List.of("nodes", "edges", "saved")) {
             assertThat(Json.MAPPER.readTree(evaluate.out()).get(field)).isEqualTo(solved.get(field));
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aTableIsReadWholeFromAPipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        Files.writeString(table, "leaf0\nleaf1\n");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Process writer = new ProcessBuilder("cp", table.toString(), pipe.toString()).start();
+
+        Call evaluate = call("evaluate", "--plan", pipe);
+
+        writer.destroy();
+        assertThat(evaluate.code()).as(evaluate.err()).isZero();
+        assertThat(Json.MAPPER.readTree(evaluate.out()).get("nodes"))
+                .map(JsonNode::asText)
+                .containsExactly("leaf0", "leaf1");
     }
 
     @Test

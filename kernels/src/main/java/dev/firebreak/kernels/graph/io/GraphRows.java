@@ -11,6 +11,7 @@ import dev.firebreak.kernels.graph.io.text.FilePlace;
 import dev.firebreak.kernels.graph.io.text.InputFile;
 import dev.firebreak.kernels.graph.io.text.Lines;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -47,7 +48,12 @@ public final class GraphRows {
         return InputFile.read(path, file -> new GraphRows(file, graph, shape).read(true));
     }
 
-    /** As {@link #read}, with the shape that the file's header shows, or {@code fallback} if none names its ids. */
+    /** The same for a stream, which is left open. Errors call it {@code name}. */
+    public static List<GraphRow> read(InputStream in, String name, Graph graph, RowShape shape) {
+        return InputFile.read(in, name, header -> false, file -> new GraphRows(file, graph, shape).read(true));
+    }
+
+    /** As {@link #read(Path, Graph, RowShape)}, with the shape that the file's header shows, or {@code fallback} if none names its ids. */
     public static List<GraphRow> readAsHeaded(Path path, Graph graph, RowShape fallback) {
         return InputFile.read(path, file -> {
             Lines lines = Lines.of(file);
