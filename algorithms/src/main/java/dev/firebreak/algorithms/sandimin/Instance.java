@@ -35,6 +35,10 @@ record Instance(Sources sources, LiveArcs forward, LiveArcs reverse, int[] atRis
         return new LrrSets(reverse, sources, atRisk, worlds);
     }
 
+    GlobalSampling globalSampling(RandomStream worlds) {
+        return new GlobalSampling(forward, sources, atRisk, worlds);
+    }
+
     /** Marks the sources, among all nodes. */
     boolean[] sourceMarks() {
         boolean[] marks = new boolean[forward.nodeCount()];

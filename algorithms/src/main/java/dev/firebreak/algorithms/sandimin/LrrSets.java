@@ -9,9 +9,9 @@ import dev.firebreak.kernels.random.Draws;
 import dev.firebreak.kernels.random.RandomStream;
 
 /**
- * Global Sampling (Algorithm 3): for a random node, the infected non-sources that reach it; none if it stays clean.
+ * LRR sets by a backward search: for a random node, the infected non-sources that reach it; none if it stays clean.
  *
- * <p>The paper draws a whole cascade for each set. Searching backward from the node gives the same distribution for far
+ * <p>This gives the distribution of the paper's {@link GlobalSampling} for far
  * less, since every path from a source to a member lies within that search.
  *
  * @param roots the non-sources that the rumor can reach (V'_s)
@@ -50,6 +50,10 @@ record LrrSets(LiveArcs reverse, Sources sources, int[] roots, RandomStream worl
     }
 
     int root(long world) {
+        return root(world, roots);
+    }
+
+    static int root(long world, int[] roots) {
         return roots[Draws.below(Draws.of(world, -1), roots.length)];
     }
 

@@ -8,6 +8,8 @@ import dev.firebreak.algorithms.stopping.Opim;
 import dev.firebreak.kernels.coverage.ForestSamples;
 import dev.firebreak.kernels.coverage.SetSamples;
 import dev.firebreak.kernels.estimate.Bounds;
+import dev.firebreak.kernels.parallel.Sampler;
+import dev.firebreak.kernels.random.RandomStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -57,12 +59,20 @@ final class Sandwich {
         return maximiseLowerBound(problem.graph().nodeCount(), 0);
     }
 
-    /** GSBM. */
+    /** GSBM, on our backward search. */
     Solution upperBread() {
+        return maximiseUpperBound(instance::lrrSets);
+    }
+
+    /** GSBM, on the paper's Algorithm 3. */
+    Solution publishedUpperBread() {
+        return maximiseUpperBound(instance::globalSampling);
+    }
+
+    private Solution maximiseUpperBound(Function<RandomStream, Sampler<SetSamples>> sampler) {
         int atRisk = instance.atRisk().length;
         Opim rule = new Opim(epsilon, delta, logPlans(atRisk), 1, 0, frontier.optimumFloor() / atRisk);
-        return solution(
-                rule.run(SetSamples::new, instance::lrrSets, problem.budget(), context.random("gsbm"), context));
+        return solution(rule.run(SetSamples::new, sampler, problem.budget(), context.random("gsbm"), context));
     }
 
     /** LHGA. */

@@ -52,12 +52,22 @@ public abstract sealed class SandwichAlgorithm implements Algorithm {
         return Sandwich.solve((IcBlock) problem, context, method);
     }
 
-    /** The best of LSBM, GSBM and LHGA (Algorithm 1). */
+    /** The best of LSBM, GSBM and LHGA (Algorithm 1), with the paper's own sampler in GSBM. */
+    public static final class PublishedSandImin extends SandwichAlgorithm {
+        public PublishedSandImin() {
+            super(
+                    "sandimin-published",
+                    "SandIMIN with GSBM's sampler as published, which is far slower",
+                    run -> run.best(List.of(run.lowerBread(), run.publishedUpperBread(), run.filling())));
+        }
+    }
+
+    /** The same plans in distribution, with our backward search in GSBM. */
     public static final class SandImin extends SandwichAlgorithm {
         public SandImin() {
             super(
                     "sandimin",
-                    "SandIMIN: the best of LSBM, GSBM and LHGA",
+                    "SandIMIN: the best of LSBM, GSBM and LHGA, with our backward sampler in GSBM",
                     run -> run.best(List.of(run.lowerBread(), run.upperBread(), run.filling())));
         }
     }
@@ -79,10 +89,20 @@ public abstract sealed class SandwichAlgorithm implements Algorithm {
         }
     }
 
-    /** Maximises D^U (section 5.2). */
+    /** Maximises D^U (section 5.2), drawing a whole cascade for each sample (Algorithm 3). */
+    public static final class PublishedGsbm extends SandwichAlgorithm {
+        public PublishedGsbm() {
+            super(
+                    "gsbm-published",
+                    "GSBM with its sampler as published: a whole cascade for each sample",
+                    Sandwich::publishedUpperBread);
+        }
+    }
+
+    /** The same plans in distribution, by our backward search. */
     public static final class Gsbm extends SandwichAlgorithm {
         public Gsbm() {
-            super("gsbm", "GSBM: maximises a submodular upper bound, on reverse samples", Sandwich::upperBread);
+            super("gsbm", "GSBM: maximises a submodular upper bound, with our backward sampler", Sandwich::upperBread);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.firebreak.algorithms.sandimin;
 
 import dev.firebreak.algorithms.RunContext;
 import dev.firebreak.algorithms.problem.IcBlock;
+import dev.firebreak.kernels.coverage.SetSamples;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.ic.LiveArcs;
 import dev.firebreak.kernels.ic.LiveGraph;
@@ -10,7 +11,7 @@ import dev.firebreak.kernels.random.RandomStream;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The paper's two ways to sample its upper bound, for timing against each other (Table 2). Each builds every set, keeps
+ * The paper's two ways to sample its upper bound, and ours, for timing against each other (Table 2). Each builds every set, keeps
  * none, and returns the sets' total size.
  */
 public final class UpperBoundSampling {
@@ -38,18 +39,22 @@ public final class UpperBoundSampling {
         });
     }
 
-    /** Draws LRR sets by Global Sampling, as GSBM does. */
+    /** Draws LRR sets by our backward search, which gives Global Sampling's distribution. */
     public static long drawGlobal(IcBlock problem, long count, RunContext context) {
-        LrrSets sets = Instance.of(problem).lrrSets(context.random("lrr sets"));
-        return total(sets.roots().length == 0 ? 0 : count, context, () -> {
-            LrrSets.Search search = sets.newSearch();
-            return (from, to) -> {
-                long members = 0;
-                for (long index = from; index < to; index++) {
-                    members += search.draw(index);
-                }
-                return members;
-            };
+        Instance instance = Instance.of(problem);
+        return members(instance, instance.lrrSets(context.random("lrr sets")), count, context);
+    }
+
+    /** Draws LRR sets by Global Sampling as published: a whole cascade for each. */
+    public static long drawGlobalAsPublished(IcBlock problem, long count, RunContext context) {
+        Instance instance = Instance.of(problem);
+        return members(instance, instance.globalSampling(context.random("lrr sets")), count, context);
+    }
+
+    private static long members(Instance instance, Sampler<SetSamples> sets, long count, RunContext context) {
+        return total(instance.atRisk().length == 0 ? 0 : count, context, () -> {
+            Sampler.Worker<SetSamples> worker = sets.newWorker();
+            return (from, to) -> (long) worker.draw(from, to).entryCount();
         });
     }
 

@@ -54,6 +54,13 @@ class BoundsTest {
                     .isCloseTo(lower, within(tolerance(lower, atRisk)));
             assertThat(instance.lrrSets(worlds).newWorker().draw(0, SAMPLES).covered(blocked) * atRisk / SAMPLES)
                     .isCloseTo(upper, within(tolerance(upper, atRisk)));
+            assertThat(instance.globalSampling(worlds)
+                                    .newWorker()
+                                    .draw(0, SAMPLES)
+                                    .covered(blocked)
+                            * atRisk
+                            / SAMPLES)
+                    .isCloseTo(upper, within(tolerance(upper, atRisk)));
         }
     }
 

@@ -54,7 +54,7 @@ class SandwichTest {
     void drawingTheCheckingSamplesAgainChangesNothing() {
         IcBlock problem = new IcBlock(Generators.powerLaw(400, 3000, 2.5, true, 1), Sources.certain(3, 50, 99), 8);
         RunContext cramped = RunContext.of(Settings.builder().memoryBytes(1L).build());
-        for (String id : List.of("opbm", "gsbm")) {
+        for (String id : List.of("opbm", "gsbm", "gsbm-published")) {
             assertThat(solve(id, problem, cramped)).isEqualTo(solve(id, problem, CONTEXT));
         }
     }

@@ -11,7 +11,8 @@ import java.util.function.Function;
 /** What the papers call their algorithms and graphs, for legends, panels and tables. */
 public final class PaperNames {
     private static final Map<String, String> ALGORITHMS = Map.ofEntries(
-            entry("sandimin", "SandIMIN"),
+            entry("sandimin-published", "SandIMIN"),
+            entry("sandimin", "SandIMIN, our sampler"),
             entry("most-contacts", "Most contacts"),
             entry("most-partners", "Most partners"),
             entry("most-recent", "Most recent"),
@@ -21,7 +22,8 @@ public final class PaperNames {
             entry("reversed-flow", "ReversedFlow"),
             entry("netshield", "NetShield"),
             entry("lsbm", "LSBM"),
-            entry("gsbm", "GSBM"),
+            entry("gsbm-published", "GSBM"),
+            entry("gsbm", "GSBM, our sampler"),
             entry("lhga", "LHGA"),
             entry("opbm", "OPBM"),
             entry("rbr", "RBR"),
