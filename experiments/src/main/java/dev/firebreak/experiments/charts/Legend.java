@@ -16,6 +16,7 @@ final class Legend {
     /** The algorithms that usually meet in a chart stand in one row, and take the colours and markers in order. */
     private static final List<List<String>> RIVALS = List.of(
             List.of("sandimin", "sandimin-minus", "ag", "gr", "lsbm", "gsbm", "lhga", "opbm"),
+            List.of("sandimin-published"),
             List.of("rbr", "revised-imm", "proximity", "proximity-index"),
             List.of("nsia", "esia", "infmax-v", "infmax-vi", "greedy-cutting"),
             List.of("aaimm-naive", "aaimm-fb", "aaimm-dag", "aa-ff", "aaimm-fb-weighted"));

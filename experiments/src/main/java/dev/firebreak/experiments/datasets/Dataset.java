@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -346,7 +347,22 @@ public enum Dataset {
                     "Barabási and Albert, through Allen Downey's Think Complexity",
                     "https://github.com/AllenDowney/ThinkComplexity2/raw/HEAD/data/actor.dat.gz",
                     null,
-                    "Barabási, Albert, Emergence of Scaling in Random Networks, Science 286, 509, 1999"));
+                    "Barabási, Albert, Emergence of Scaling in Random Networks, Science 286, 509, 1999")),
+    NETPHY(
+            "NetPHY",
+            "NetPHY-phy.txt.gz",
+            Direction.UNDIRECTED,
+            37_149,
+            174_161,
+            "b4c4d4abafe6603ee80c9884e6af6be1513579149e939d8cbe56efbfc4f59165",
+            Origin.zipped(
+                    "Wei Chen, Microsoft Research",
+                    "https://www.microsoft.com/en-us/research/wp-content/uploads/2016/02/weic-graphdata.zip",
+                    "phy.txt",
+                    "Chen, Wang, Yang, Efficient Influence Maximization in Social Networks, KDD 2009"));
+
+    /** Of a copy of ego-Twitter that was put together from its ego networks, and never compared with SNAP's file. */
+    private static final String REBUILT_TWITTER = "aa8d4d2ba3476869eaa3dc8581f73d78d31bd686d6e1fe5c4be9caf38a72c869";
 
     private enum Direction {
         DIRECTED,
@@ -480,6 +496,13 @@ public enum Dataset {
     /** The SHA-256 of the decompressed copy that this project was tested on. The publisher has not confirmed it. */
     public Optional<String> sha256() {
         return Optional.ofNullable(sha256);
+    }
+
+    /** What a reader must know of the copy with this checksum, if anything. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<String> remarkOnCopy(String checksum) {
+        return Optional.of("Twitter is a copy rebuilt from its ego networks, with SNAP's counts")
+                .filter(remark -> this == TWITTER && checksum.equals(REBUILT_TWITTER));
     }
 
     public Origin origin() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ public record Claim(
         return new Claim(statement, "", check);
     }
 
-    /** A claim about these graphs. It can hold on some of them or on others, but fails only if all of them ran. */
+    /** A claim about these graphs. It can hold on some of them, but fails on them only if all of them ran. */
     public Claim about(Dataset... graphs) {
         return under(figure -> figure.onlyOn(List.of(graphs))
                 .needingOnEveryGraph(Status.FINISHED, Status.TIMED_OUT, Status.OUT_OF_MEMORY));
@@ -92,6 +93,11 @@ public record Claim(
     /** A claim such as "up to 100 times", which any graph may yet make true. It fails only if all of the paper's ran. */
     public Claim overAllGraphs() {
         return under(figure -> figure.needingOnEveryGraph(Status.FINISHED));
+    }
+
+    /** A claim about the authors' program, such as its seconds or its memory, which ours cannot decide. */
+    public Claim ofTheirProgram() {
+        return under(Protocol::ofOtherCode);
     }
 
     /** For a claim that departs from the paper in a way that the rest of its figure does not. */
@@ -113,19 +119,20 @@ public record Claim(
             return notRun("only stand-ins ran, and they decide no claim");
         }
         Protocol own = protocol.apply(ofFigure);
-        Results onOwnGraphs = own.own(real);
-        if (origin == Origin.OWN || onOwnGraphs.isEmpty()) {
+        Results named = own.named(real);
+        if (origin == Origin.OWN || named.isEmpty()) {
             return judged(check.apply(real), own, real);
         }
-        Finding finding = check.apply(onOwnGraphs);
-        Results onOthers = real.where(cell -> !onOwnGraphs.runs().containsKey(cell));
-        if (finding.verdict() == Verdict.NOT_RUN && !onOthers.isEmpty()) {
-            Judged elsewhere = judged(check.apply(onOthers), own, onOthers);
-            if (elsewhere.verdict() != Verdict.NOT_RUN) {
-                return elsewhere;
-            }
-        }
-        return judged(finding, own, onOwnGraphs);
+        // The paper's own graphs first, then with their substitutes, and last the others.
+        List<Judged> tries = Stream.of(
+                        own.own(real), named, real.where(cell -> !named.runs().containsKey(cell)))
+                .filter(runs -> !runs.isEmpty())
+                .map(runs -> judged(check.apply(runs), own.needingAllOf(runs), runs))
+                .toList();
+        return tries.stream()
+                .filter(tried -> tried.verdict() != Verdict.NOT_RUN)
+                .findFirst()
+                .orElse(tries.get(0));
     }
 
     /** The claim without a verdict, and the reason. */
@@ -138,15 +145,15 @@ public record Claim(
             return notRun(finding.measured());
         }
         List<String> wanting = own.wanting(seen);
-        if (finding.verdict() == Verdict.DOES_NOT_HOLD && !wanting.isEmpty()) {
-            return notRun(
-                    finding.measured() + ": short of it, but it cannot fail without " + String.join(", ", wanting));
-        }
+        boolean mayYetHold = finding.verdict() == Verdict.DOES_NOT_HOLD
+                && !wanting.isEmpty()
+                && !own.named(seen).isEmpty();
         return new Judged(
                 statement,
                 published,
-                finding.measured(),
-                finding.verdict(),
+                finding.measured()
+                        + (mayYetHold ? "; short of it, but it may hold on " + String.join(", ", wanting) : ""),
+                mayYetHold ? Verdict.INCONCLUSIVE : finding.verdict(),
                 origin,
                 section,
                 own.basis(seen),

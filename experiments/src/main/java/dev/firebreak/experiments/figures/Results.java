@@ -117,6 +117,16 @@ public record Results(Map<Cell, Run> runs) {
         return value(metric) instanceof Value.Measured measured ? Optional.of(measured.mean()) : Optional.empty();
     }
 
+    /** The half-width of each measurement's interval, on average; 0 where it has none. */
+    double error(Metric metric) {
+        return by(Results::measurement).values().stream()
+                .mapToDouble(runs -> runs.value(metric) instanceof Value.Measured measured && measured.error() > 0
+                        ? measured.error()
+                        : 0)
+                .average()
+                .orElse(0);
+    }
+
     /** The mean of each group that has one. */
     public List<Double> means(Metric metric, Function<Cell, ?> group) {
         return by(group).values().stream()
@@ -166,8 +176,7 @@ public record Results(Map<Cell, Run> runs) {
         return runs.values().stream().filter(run -> run.status() == status).count();
     }
 
-    private <K> List<Double> paired(
-            Results others, Function<Cell, K> pair, BiFunction<Results, Results, Optional<Double>> compare) {
+    <K, T> List<T> paired(Results others, Function<Cell, K> pair, BiFunction<Results, Results, Optional<T>> compare) {
         Map<K, Results> partners = others.by(pair);
         return by(pair).entrySet().stream()
                 .flatMap(

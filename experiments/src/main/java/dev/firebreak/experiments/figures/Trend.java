@@ -1,86 +1,82 @@
 package dev.firebreak.experiments.figures;
 
 import dev.firebreak.experiments.charts.Position;
-import dev.firebreak.experiments.charts.Value;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How a metric changes along an x axis, on each line of a plot: one algorithm on one graph. */
 public final class Trend {
-    /** The measured points of each line that has two or more, in the order of x. */
-    private final List<List<Value.Measured>> lines;
+    /** Each line's last value over its first. */
+    private final Readings ends;
+    /** Each value over the one before it. */
+    private final Readings steps;
 
-    private Trend(List<List<Value.Measured>> lines) {
-        this.lines = lines;
+    private Trend(Readings ends, Readings steps) {
+        this.ends = ends;
+        this.steps = steps;
     }
 
     public static Trend of(Results results, Dimension numeric, Metric metric) {
-        return new Trend(results.by(cell -> List.of(cell.graph(), cell.name())).values().stream()
+        List<List<Results>> lines = results.by(cell -> List.of(cell.graph(), cell.name())).values().stream()
                 .map(line -> points(line, numeric, metric))
                 .filter(points -> points.size() > 1)
-                .toList());
+                .toList();
+        return new Trend(
+                Readings.of(lines.stream().map(line -> ratio(line.get(line.size() - 1), line.get(0), metric))),
+                Readings.of(lines.stream()
+                        .flatMap(line -> IntStream.range(1, line.size())
+                                .mapToObj(i -> ratio(line.get(i), line.get(i - 1), metric)))));
     }
 
     /** The lines of both. */
     public Trend and(Trend other) {
-        return new Trend(Stream.concat(lines.stream(), other.lines.stream()).toList());
+        return new Trend(ends.and(other.ends), steps.and(other.steps));
     }
 
     /** Each line's last value over its first, if that is not zero. */
     public List<Double> ends() {
-        return lines.stream()
-                .filter(line -> line.get(0).mean() != 0)
-                .map(line -> line.get(line.size() - 1).mean() / line.get(0).mean())
-                .toList();
+        return ends.all().stream().map(Reading::value).toList();
     }
 
-    /** Holds if every line ends above its start, and no step falls by more than its two intervals. */
+    /** Holds if every line ends above its start, and no step falls, both beyond noise. */
     public Finding rises() {
-        return moves(1);
+        return moves(Threshold.above(1), Threshold.below(1));
     }
 
     /** The mirror of {@link #rises}. */
     public Finding falls() {
-        return moves(-1);
+        return moves(Threshold.below(1), Threshold.above(1));
     }
 
-    /** Holds if some step rises and some step falls, each by more than its two intervals and this share of its start. */
+    /** Holds if some step rises and some step falls, each by more than this share of its start, beyond noise. */
     public Finding goesBothWays(double share) {
-        long up = steps(1, share);
-        long down = steps(-1, share);
-        return lines.isEmpty()
-                ? Finding.unfinished()
-                : Finding.of(up > 0 && down > 0, "steps up: " + up + ", steps down: " + down);
+        return steps.some(Threshold.above(1 + share), "x")
+                .about("a step up:")
+                .and(steps.some(Threshold.below(1 - share), "x").about("a step down:"));
     }
 
-    private Finding moves(int sign) {
-        Finding ends =
-                Finding.every(ends(), ratio -> sign * (ratio - 1) > 0, "x").about("last over first:");
-        long against = steps(-sign, 0);
-        return against == 0 ? ends : Finding.of(false, ends.measured() + "; steps the other way: " + against);
+    private Finding moves(Threshold along, Threshold against) {
+        Finding finding = ends.every(along, "x").about("last over first:");
+        long wrong = steps.all().stream()
+                .filter(step -> against.judge(step) == Verdict.HOLDS)
+                .count();
+        return wrong == 0 ? finding : Finding.of(false, finding.measured() + "; steps the other way: " + wrong);
     }
 
-    private long steps(int sign, double share) {
-        return lines.stream()
-                .mapToLong(line -> IntStream.range(1, line.size())
-                        .filter(i -> isStep(line.get(i - 1), line.get(i), sign, share))
-                        .count())
-                .sum();
+    private static Optional<Reading> ratio(Results later, Results earlier, Metric metric) {
+        return metric.reader().equals(Metric.SECONDS.reader())
+                ? Reading.timeRatio(later, earlier, metric)
+                : Reading.ratio(later, earlier, metric);
     }
 
-    private static boolean isStep(Value.Measured from, Value.Measured to, int sign, double share) {
-        return sign * (to.mean() - from.mean()) > Math.max(from.error() + to.error(), share * from.mean());
-    }
-
-    private static List<Value.Measured> points(Results line, Dimension numeric, Metric metric) {
+    /** The points that were measured, in the order of x. */
+    private static List<Results> points(Results line, Dimension numeric, Metric metric) {
         return new TreeMap<>(
                         line.by(cell -> ((Position.Numeric) numeric.position().apply(cell)).value()))
                 .values().stream()
-                        .map(point -> point.value(metric))
-                        .filter(Value.Measured.class::isInstance)
-                        .map(Value.Measured.class::cast)
+                        .filter(point -> point.mean(metric).isPresent())
                         .toList();
     }
 }

@@ -7,7 +7,9 @@ public enum Verdict {
     HOLDS,
     DOES_NOT_HOLD,
     /** Nothing that ran can decide it. */
-    NOT_RUN;
+    NOT_RUN,
+    /** It ran, but noise, a missing graph or a test that cannot tell leaves it open. */
+    INCONCLUSIVE;
 
     /** The words in a table, such as "does not hold". */
     public String label() {

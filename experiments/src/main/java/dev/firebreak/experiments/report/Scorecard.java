@@ -27,6 +27,7 @@ import tech.tablesaw.api.Table;
 /** Every claim of some figures, with who makes it, what was published and measured, the verdict, and its basis. */
 final class Scorecard {
     private static final List<Verdict> DECIDED = List.of(Verdict.HOLDS, Verdict.DOES_NOT_HOLD);
+    private static final List<Verdict> OPEN = List.of(Verdict.INCONCLUSIVE, Verdict.NOT_RUN);
     private static final List<String> HEADER = List.of(
             "Figure",
             "Profile",
@@ -44,8 +45,9 @@ final class Scorecard {
         PUBLISHED("The papers' claims, on a published basis", DECIDED),
         OTHER_GRAPHS("The papers' claims, on other graphs", DECIDED),
         REDUCED("The papers' claims, at reduced settings", DECIDED),
-        UNDECIDED("The papers' other claims", List.of(Verdict.NOT_RUN)),
-        OWN("Checks of our own", List.of(Verdict.values()));
+        OTHER_CODE("The papers' claims about their own programs, tried on ours", DECIDED),
+        UNDECIDED("The papers' other claims", OPEN),
+        OWN("Checks of our own", Stream.concat(DECIDED.stream(), OPEN.stream()).toList());
 
         private final String title;
 
@@ -62,13 +64,14 @@ final class Scorecard {
             if (claim.origin() == Claim.Origin.OWN) {
                 return OWN;
             }
-            if (basis == null || claim.verdict() == Verdict.NOT_RUN) {
+            if (basis == null || OPEN.contains(claim.verdict())) {
                 return UNDECIDED;
             }
             return switch (basis) {
                 case PUBLISHED -> PUBLISHED;
                 case OTHER_GRAPHS -> OTHER_GRAPHS;
                 case REDUCED -> REDUCED;
+                case OTHER_CODE -> OTHER_CODE;
             };
         }
     }

@@ -9,6 +9,7 @@ import dev.firebreak.experiments.cells.GraphSpec;
 import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.datasets.Dataset;
+import dev.firebreak.experiments.records.GraphFacts;
 import dev.firebreak.experiments.records.Json;
 import dev.firebreak.experiments.records.Run;
 import java.io.IOException;
@@ -91,7 +92,80 @@ class ClaimsTest {
     void upToSoManyTimesCanHoldOnSomeOfTheGraphsButNotFail() {
         ClaimTrial.of("fig3", on(Profile.PAPER, Dataset.DBLP))
                 .expect("100x", Verdict.HOLDS, speedup(100))
-                .expect("100x", Verdict.NOT_RUN, speedup(99));
+                .expect("100x", Verdict.INCONCLUSIVE, speedup(99));
+    }
+
+    @Test
+    void aFailureOnOtherGraphsIsCalledAFailure() {
+        Claim.Judged judged =
+                ClaimTrial.of("fig3", on(Profile.PAPER, Dataset.NETHEPT)).judge("100x", speedup(99));
+
+        assertThat(judged.verdict()).isEqualTo(Verdict.DOES_NOT_HOLD);
+        assertThat(judged.basis()).isEqualTo(Basis.OTHER_GRAPHS);
+    }
+
+    @Test
+    void oneTimedRunDecidesOnlyAFactorOfTwoFromTheThreshold() {
+        ClaimTrial.of("fig4", on(Profile.QUICK, Dataset.TWITTER))
+                .expect(TEN_TIMES, Verdict.HOLDS, speedup(20))
+                .expect(TEN_TIMES, Verdict.INCONCLUSIVE, speedup(19))
+                .expect(TEN_TIMES, Verdict.INCONCLUSIVE, speedup(5.1))
+                .expect(TEN_TIMES, Verdict.DOES_NOT_HOLD, speedup(4.9));
+    }
+
+    /** The log-speedups are ln(mean) ± 0.1, five of each, so Student's half-width is 2.262 × 0.1 / 3, a factor of 1.078. */
+    @Test
+    void repeatsDecideWhereTheirIntervalClearsTheThreshold() {
+        Function<Double, Function<Cell, MadeUp>> scattered =
+                mean -> cell -> speedup(mean * Math.exp(cell.repeat() % 2 == 0 ? 0.1 : -0.1) / Math.cosh(0.1))
+                        .apply(cell);
+
+        ClaimTrial.of("fig4", on(Profile.PAPER, Dataset.TWITTER))
+                .expect(TEN_TIMES, Verdict.HOLDS, scattered.apply(10.8))
+                .expect(TEN_TIMES, Verdict.INCONCLUSIVE, scattered.apply(10.75))
+                .expect(TEN_TIMES, Verdict.INCONCLUSIVE, scattered.apply(9.3))
+                .expect(TEN_TIMES, Verdict.DOES_NOT_HOLD, scattered.apply(9.25));
+    }
+
+    @Test
+    void theSimulationsIntervalsCanLeaveAClaimOpen() {
+        Function<Double, Function<Cell, MadeUp>> off =
+                error -> race(MadeUp.all(92).interval(error), MadeUp.all(100));
+
+        ClaimTrial.of("fig6", on(Profile.QUICK, Dataset.TWITTER))
+                .expect("90%", Verdict.HOLDS, off.apply(1.9))
+                .expect("90%", Verdict.INCONCLUSIVE, off.apply(2.1));
+    }
+
+    @Test
+    void measuredQuotesTheSettingThatDecides() {
+        Claim.Judged judged = ClaimTrial.of("fig4", on(Profile.QUICK, Dataset.TWITTER))
+                .judge(
+                        TEN_TIMES,
+                        cell -> speedup(cell.name().equals("gr") && cell.budget() == 300 ? 12 : 30)
+                                .apply(cell));
+
+        assertThat(judged.measured())
+                .isEqualTo(
+                        "12x to 30x in 18 settings, true in 17 and open in 1; deciding: 12x (6x to 24x, from one run)"
+                                + " for SandIMIN- against GR on ego-Twitter, wc, |S| = 10, k = 300");
+    }
+
+    @Test
+    void aClaimAboutTheAuthorsProgramHasItsOwnBasis() {
+        assertThat(ClaimTrial.of("table2").judge("a day", cell -> MadeUp.all(5)).basis())
+                .isEqualTo(Basis.OTHER_CODE);
+    }
+
+    @Test
+    void onlyTheRebuiltCopyOfTwitterIsCalledOne() {
+        Function<String, String> deviation = checksum -> ClaimTrial.of("fig4", on(Profile.QUICK, Dataset.TWITTER))
+                .judge(TEN_TIMES, cell -> speedup(20).apply(cell).graph(new GraphFacts(1, 1, "wc", checksum)))
+                .deviation();
+
+        assertThat(deviation.apply("aa8d4d2ba3476869eaa3dc8581f73d78d31bd686d6e1fe5c4be9caf38a72c869"))
+                .contains("rebuilt");
+        assertThat(deviation.apply("another")).doesNotContain("rebuilt");
     }
 
     /** The trial that this finds fails if any one of its figure's claims is left out. */

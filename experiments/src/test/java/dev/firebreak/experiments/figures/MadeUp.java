@@ -69,8 +69,8 @@ public final class MadeUp {
         return this;
     }
 
-    /** The standard error of the spreads and the saved nodes. */
-    public MadeUp standardError(double value) {
+    /** The half-width of the interval of the spreads and the saved nodes. */
+    public MadeUp interval(double value) {
         error = value;
         return this;
     }

@@ -160,7 +160,7 @@ class ReproductionReportTest {
                 .containsExactly(
                         "The papers' claims, on other graphs (holds: 1, does not hold: 0)",
                         "The papers' claims, at reduced settings (holds: 0, does not hold: 1)",
-                        "Checks of our own (holds: 1, does not hold: 0, not run: 0)");
+                        "Checks of our own (holds: 1, does not hold: 0, inconclusive: 0, not run: 0)");
         assertThat(Jsoup.parse(report.page().toFile()).select(".tiles b").eachText())
                 .containsExactly("2", "1");
         assertThat(report.scorecardFile())

@@ -66,6 +66,16 @@ abstract class AaimmFigure extends NamedFigure {
         return setup.profile() == Profile.SMOKE ? grid.samples(List.of(forests(setup))) : grid;
     }
 
+    /** Naive and DAG draw what their guarantee needs, while FB and AA-FF draw a fixed number. */
+    static Protocol hangingOnEpsilon(Protocol protocol) {
+        return protocol.hangingOn("ε");
+    }
+
+    /** The sources decide how many of Naive's walks miss, and so what DAG spares. */
+    static Protocol hangingOnSources(Protocol protocol) {
+        return protocol.hangingOn("the sources");
+    }
+
     static String graphTitle(Cell cell) {
         return cell.graph().title() + ", |S| = " + cell.instance().sources().count();
     }
@@ -97,7 +107,7 @@ abstract class AaimmFigure extends NamedFigure {
                 : graph instanceof GraphSpec.StandIn standIn ? standIn.dataset() : Dataset.DM;
         return switch (dataset) {
             case DM -> 50;
-            case FLIXSTER -> 100;
+            case FLIXSTER, NETPHY -> 100;
             case DBLP, DBLP_655K -> dblpSources;
             default -> 200;
         };

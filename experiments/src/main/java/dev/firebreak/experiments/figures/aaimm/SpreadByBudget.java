@@ -15,12 +15,14 @@ import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.experiments.figures.Trend;
 import dev.firebreak.kernels.estimate.Estimate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +130,7 @@ final class SpreadByBudget extends AaimmFigure {
                         "4.3",
                         "On every graph, the four algorithms' spreads are within 5% (our threshold) of each other",
                         "all algorithms perform close to each other",
-                        results -> close(results, SPREAD, 1.05)),
+                        SpreadByBudget::closeSpreads),
                 Claim.paper(
                                 "4.3",
                                 "DAG leaves the least spread in some setting, and AA-FF in another, by more than their intervals",
@@ -140,10 +142,13 @@ final class SpreadByBudget extends AaimmFigure {
                                 "On most graphs, most reverse paths from a random node meet no source",
                                 "most naive RR paths cannot touch the sources",
                                 SpreadByBudget::mostPathsMiss)
-                        .overAllGraphs(),
+                        .overAllGraphs()
+                        .under(AaimmFigure::hangingOnSources),
                 Claim.own(
                         "Each of the four saves within 10% of the most that any does, in every setting",
-                        results -> close(results, Metric.SAVED, 1 / 0.9)));
+                        results -> ranges(results, Metric.SAVED)
+                                .every(Threshold.atMost(1 / 0.9), "x")
+                                .about("largest over least:")));
     }
 
     private List<Claim> onNamedGraphs(Setup setup) {
@@ -154,7 +159,8 @@ final class SpreadByBudget extends AaimmFigure {
                                 "On DBLP, FB leaves less spread than Naive, and Naive than DAG, in most settings",
                                 "FB > DAG > DAG, where we read the first DAG as Naive",
                                 results -> inMost(results.where(AaimmFigure::isDblp), List.of(FB, NAIVE, DAG), ranked))
-                        .about(Dataset.DBLP_655K),
+                        .about(Dataset.DBLP_655K)
+                        .under(AaimmFigure::hangingOnEpsilon),
                 Claim.paper(
                                 "4.3",
                                 "On NetHEPT, FB and AA-FF are within 1% (our threshold), both beat Naive, and Naive beats DAG, in most settings",
@@ -164,7 +170,8 @@ final class SpreadByBudget extends AaimmFigure {
                                         PUBLISHED,
                                         ranked.and(spread -> spread.of(FORESTS) < spread.of(NAIVE)
                                                 && Math.abs(spread.of(FB) / spread.of(FORESTS) - 1) <= 0.01)))
-                        .about(Dataset.NETHEPT),
+                        .about(Dataset.NETHEPT)
+                        .under(AaimmFigure::hangingOnEpsilon),
                 Claim.paper(
                                 "4.3",
                                 "On Flixster, DAG leaves the least spread in most settings",
@@ -187,18 +194,37 @@ final class SpreadByBudget extends AaimmFigure {
                                 "4.3",
                                 "On DM, the four algorithms' spreads are within 5% (our threshold) of each other",
                                 "all methods perform close to each other",
-                                results -> close(on(results, Dataset.DM), SPREAD, 1.05))
+                                results -> closeSpreads(on(results, Dataset.DM)))
                         .about(Dataset.DM));
     }
 
-    private static Finding close(Results results, Metric metric, double most) {
-        List<Double> ranges = settings(results, metric, List.of()).stream()
-                .map(setting ->
-                        setting.values.keySet().stream().map(setting::of).toList())
-                .filter(values -> values.size() > 1 && Collections.min(values) > 0)
-                .map(values -> Collections.max(values) / Collections.min(values))
-                .toList();
-        return Finding.every(ranges, ratio -> ratio <= most, "x").about("largest over least:");
+    /** Most of a spread is beyond any small plan, so it can be as close with no plan at all. */
+    private static Finding closeSpreads(Results results) {
+        Threshold close = Threshold.atMost(1.05);
+        Readings nothing = Readings.of(published(results).by(Cell::instance).values().stream()
+                .map(setting -> setting.mean(Metric.SPREAD_BEFORE)
+                        .flatMap(none -> setting.means(SPREAD, Cell::name).stream()
+                                .min(Double::compare)
+                                .map(least -> Reading.within(none / least, 0, "")))));
+        return ranges(results, SPREAD)
+                .every(close, "x")
+                .about("largest over least:")
+                .unlessAlsoPassedBy("doing nothing", nothing, close);
+    }
+
+    /** The largest of the algorithms' means over the least, on each instance. */
+    private static Readings ranges(Results results, Metric metric) {
+        return Readings.of(published(results).by(Cell::instance).values().stream()
+                .map(setting -> {
+                    List<Results> rising = setting.by(Cell::name).values().stream()
+                            .filter(runs -> runs.mean(metric).isPresent())
+                            .sorted(Comparator.comparing(
+                                    runs -> runs.mean(metric).orElseThrow()))
+                            .toList();
+                    return rising.size() < 2
+                            ? Optional.empty()
+                            : Reading.ratio(rising.get(rising.size() - 1), rising.get(0), metric);
+                }));
     }
 
     private static Finding inMost(Results results, List<String> needed, Predicate<Setting> test) {

@@ -12,9 +12,12 @@ import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.experiments.figures.scale.Footprint;
 import java.util.List;
 
@@ -28,10 +31,15 @@ final class Times extends AaimmFigure {
         super("fig2", "Time by the edge budget", 200);
     }
 
+    @Override
+    public Protocol protocol(Setup setup) {
+        return super.protocol(setup).deviating("Naive starts no walk at a node that the rumor cannot reach");
+    }
+
     /** Memory has cells of its own, since it is measured from a settled heap, which a timed run should not wait for. */
     @Override
     public List<Cell> cells(Setup setup) {
-        Grid grid = instances(setup).nodeBudgets(nodes(setup)).runs(0).repeats(setup.pick(1, 3, 10));
+        Grid grid = instances(setup).nodeBudgets(nodes(setup)).runs(0).repeats(setup.pick(1, 5, 10));
         return grid.algorithms(ALGORITHMS)
                 .edgeBudgets(List.of(10, 30))
                 .and(grid.tasks(PUBLISHED.stream().map(Footprint::new).toList()).edgeBudgets(30))
@@ -76,36 +84,41 @@ final class Times extends AaimmFigure {
                                         .of(FORESTS)
                                         .ranOutOfMemory())
                         .about(Dataset.DBLP_655K)
-                        .under(protocol -> protocol.deviating("this machine's heap")),
+                        .under(protocol -> protocol.deviating("this machine's heap"))
+                        .ofTheirProgram(),
                 Claim.paper(
-                        "4.3",
-                        "DAG is the fastest of the three samplers",
-                        "obviously the fastest",
-                        results -> race(results, DAG, NAIVE)
-                                .and(race(results, DAG, FB))
-                                .every(1)),
+                                "4.3",
+                                "DAG is the fastest of the three samplers",
+                                "obviously the fastest",
+                                results -> race(results, DAG, NAIVE)
+                                        .and(race(results, DAG, FB))
+                                        .every(1))
+                        .under(AaimmFigure::hangingOnEpsilon),
                 Claim.paper(
                                 "4.3",
                                 "Except on DBLP, Naive is faster than FB",
                                 "Naive is the second, and FB the slowest",
                                 results -> race(results.where(cell -> !isDblp(cell)), NAIVE, FB)
                                         .every(1))
-                        .under(protocol -> protocol.onlyOn(List.of(Dataset.NETHEPT, Dataset.FLIXSTER, Dataset.DM))),
+                        .under(protocol -> protocol.onlyOn(List.of(Dataset.NETHEPT, Dataset.FLIXSTER, Dataset.DM)))
+                        .under(AaimmFigure::hangingOnEpsilon),
                 Claim.paper(
                                 "4.3",
                                 "On DBLP, FB is faster than Naive",
                                 "Naive is slower than FB",
                                 results -> race(results.where(AaimmFigure::isDblp), FB, NAIVE)
                                         .every(1))
-                        .about(Dataset.DBLP_655K),
+                        .about(Dataset.DBLP_655K)
+                        .under(AaimmFigure::hangingOnEpsilon),
                 Claim.paper(
-                        "4.3",
-                        "DAG is 10x faster than each of the other three",
-                        "at least 10 times faster",
-                        results -> race(results, DAG, NAIVE)
-                                .and(race(results, DAG, FB))
-                                .and(race(results, DAG, FORESTS))
-                                .every(10)),
+                                "4.3",
+                                "DAG is 10x faster than each of the other three",
+                                "at least 10 times faster",
+                                results -> race(results, DAG, NAIVE)
+                                        .and(race(results, DAG, FB))
+                                        .and(race(results, DAG, FORESTS))
+                                        .every(10))
+                        .under(AaimmFigure::hangingOnSources),
                 Claim.paper(
                         "4.2",
                         "Naive takes under half (our threshold) of AA-FF's memory",
@@ -123,10 +136,8 @@ final class Times extends AaimmFigure {
     }
 
     private static Finding memoryUnder(Results results, String algorithm, double share) {
-        return Finding.every(
-                weighed(results).of(algorithm).ratios(weighed(results).of(FORESTS), MEMORY),
-                ratio -> ratio < share,
-                "x");
+        return Readings.ratios(weighed(results).of(algorithm), weighed(results).of(FORESTS), MEMORY)
+                .every(Threshold.below(share), "x");
     }
 
     private static Results timed(Results results) {

@@ -28,7 +28,8 @@ import java.util.List;
 /** The figure {@code anytime}: the default solver's saving and upper bound by its time limit, and each rival as one point. */
 public final class AnytimeFigure extends NamedFigure implements FigureSet {
     private static final String SOLVER = DefaultSolver.ID;
-    private static final List<String> RIVALS = List.of("sandimin-minus", "sandimin", "ag", "gr", "reversed-flow");
+    private static final List<String> RIVALS =
+            List.of("sandimin-minus", "sandimin-published", "sandimin", "ag", "gr", "reversed-flow");
     private static final WeightScheme GIANT = new WeightScheme.Constant(0.1);
     private static final int SOURCES = 10;
     private static final int BUDGET = 20;

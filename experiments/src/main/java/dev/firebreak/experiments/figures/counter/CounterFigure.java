@@ -7,14 +7,17 @@ import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.cells.SourceRule;
 import dev.firebreak.experiments.charts.Axis;
 import dev.firebreak.experiments.figures.Dimension;
+import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.NamedFigure;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.estimate.Estimate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,16 +30,21 @@ abstract class CounterFigure extends NamedFigure {
     static final Dimension BUDGET = new Dimension(Axis.linear("budget k"), Dimension.NODE_BUDGET.position());
 
     /** f, the papers' objective. */
-    static final Metric OBJECTIVE = new Metric(
-            Axis.linear("nodes free of the rumor"),
-            run -> Optional.ofNullable(run.graph())
-                    .flatMap(graph -> Metric.SPREAD_AFTER
-                            .reader()
-                            .apply(run)
-                            .map(spread -> new Estimate(graph.nodes() - spread.mean(), spread.standardError()))));
+    static final Metric OBJECTIVE = freeOf(Metric.SPREAD_AFTER);
+
+    private static final Metric NO_PLAN = freeOf(Metric.SPREAD_BEFORE);
 
     CounterFigure(String id, String title) {
         super(id, title);
+    }
+
+    private static Metric freeOf(Metric rumor) {
+        return new Metric(
+                Axis.linear("nodes free of the rumor"),
+                run -> Optional.ofNullable(run.graph())
+                        .flatMap(graph -> rumor.reader()
+                                .apply(run)
+                                .map(spread -> new Estimate(graph.nodes() - spread.mean(), spread.ci95()))));
     }
 
     /** The user's choice, or else the profile's list. Either way the paper's own graphs are read as it reads them. */
@@ -64,7 +72,7 @@ abstract class CounterFigure extends NamedFigure {
 
     /** Scoring twenty plans a line is most of a quick figure's time, so large graphs get fewer simulations. */
     private static int quickRuns(int nodes) {
-        return nodes <= 1000 ? 2000 : nodes <= 20_000 ? 300 : 100;
+        return nodes <= 1000 ? 2000 : nodes <= 20_000 ? 300 : 200;
     }
 
     static List<Integer> budgets(Setup setup) {
@@ -98,20 +106,30 @@ abstract class CounterFigure extends NamedFigure {
     }
 
     /** The first runs' means as percentages of the others', on each instance. */
-    static List<Double> percents(Results own, Results others, Metric metric) {
-        return own.ratios(others, metric).stream().map(share -> 100 * share).toList();
+    static Readings percents(Results own, Results others, Metric metric) {
+        return Readings.ratios(own, others, metric).times(100);
+    }
+
+    /**
+     * Whether the first runs' objective is this percentage of the others' on every instance. The objective counts the nodes
+     * that were never at risk, so that can be true of no plan at all.
+     */
+    static Finding objectiveReaches(Threshold percent, Results own, Results others) {
+        Readings nothing = Readings.paired(
+                own,
+                others,
+                Cell::instance,
+                (unused, theirs) -> theirs.mean(NO_PLAN)
+                        .flatMap(none ->
+                                theirs.mean(OBJECTIVE).map(planned -> Reading.within(100 * none / planned, 0, ""))));
+        return percents(own, others, OBJECTIVE)
+                .every(percent, "%")
+                .unlessAlsoPassedBy("doing nothing", nothing, percent);
     }
 
     /** The first runs' objective less the others', in each group of cells where both finished. */
-    static List<Double> leads(Results own, Results others, Function<Cell, Object> group) {
-        Map<Object, Results> rivals = others.by(group);
-        List<Double> leads = new ArrayList<>();
-        own.by(group)
-                .forEach((key, runs) -> runs.mean(OBJECTIVE)
-                        .ifPresent(ours -> Optional.ofNullable(rivals.get(key))
-                                .flatMap(rival -> rival.mean(OBJECTIVE))
-                                .ifPresent(theirs -> leads.add(ours - theirs))));
-        return leads;
+    static Readings leads(Results own, Results others, Function<Cell, Object> group) {
+        return Readings.paired(own, others, group, (ours, theirs) -> Reading.difference(ours, theirs, Metric.SAVED));
     }
 
     /** How many times faster one setting's runs are than their rival's; a bound if the rival was stopped. */

@@ -7,15 +7,15 @@ import dev.firebreak.experiments.charts.Panel;
 import dev.firebreak.experiments.charts.Point;
 import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The multi-feature paper's Figures 2, 3, 6 and 7: the objective by k, on one graph each. */
 abstract class MfrbObjective extends MfrbFigure {
@@ -64,21 +64,22 @@ abstract class MfrbObjective extends MfrbFigure {
                 SECTION,
                 "Averaged over k, Revised-IMM's objective is above Proximity's and Random's, for each number of features",
                 published,
-                results -> Finding.every(overHeuristics(results, MfrbFigure::setting), lead -> lead > 0, "")
+                results -> overHeuristics(results, MfrbFigure::setting)
+                        .every(Threshold.above(0), "")
                         .about("nodes ahead:"));
     }
 
     static Claim beatsHeuristicsEverywhere() {
         return Claim.own(
                 "Revised-IMM is ahead of Proximity and Random at every single k",
-                results -> Finding.every(overHeuristics(results, Cell::instance), lead -> lead > 0, "")
+                results -> overHeuristics(results, Cell::instance)
+                        .every(Threshold.above(0), "")
                         .about("nodes ahead:"));
     }
 
-    private static List<Double> overHeuristics(Results results, Function<Cell, Object> group) {
-        return Stream.of(PROXIMITY, RANDOM)
-                .flatMap(rival -> leads(results.of(IMM), results.of(rival), group).stream())
-                .toList();
+    private static Readings overHeuristics(Results results, Function<Cell, Object> group) {
+        return leads(results.of(IMM), results.of(PROXIMITY), group)
+                .and(leads(results.of(IMM), results.of(RANDOM), group));
     }
 
     /** Figures 2 and 3, where Revised-IMM solves each k on its own. */
@@ -118,17 +119,12 @@ abstract class MfrbObjective extends MfrbFigure {
                             SECTION,
                             "Revised-IMM's objective is within 1% of Greedy's, at every k",
                             "almost the same performance",
-                            results -> Finding.every(
-                                    percents(results.of(IMM), results.of(CELF), OBJECTIVE),
-                                    share -> Math.abs(share - 100) <= 1,
-                                    "%")),
+                            results -> objectiveReaches(Threshold.between(99, 101), results.of(IMM), results.of(CELF))),
                     beatsHeuristics("better than both"),
                     Claim.own(
                             "Revised-IMM saves 95% of the nodes that Greedy saves, at every k",
-                            results -> Finding.every(
-                                    percents(results.of(IMM), results.of(CELF), Metric.SAVED),
-                                    share -> share >= 95,
-                                    "%")),
+                            results -> percents(results.of(IMM), results.of(CELF), Metric.SAVED)
+                                    .every(Threshold.atLeast(95), "%")),
                     beatsHeuristicsEverywhere());
         }
     }

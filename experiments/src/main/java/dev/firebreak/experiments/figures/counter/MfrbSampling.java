@@ -4,12 +4,15 @@ import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.charts.Axis;
 import dev.firebreak.experiments.charts.Chart;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.experiments.records.Run;
+import dev.firebreak.experiments.statistics.Student;
 import dev.firebreak.kernels.estimate.Estimate;
 import java.util.List;
 import java.util.Optional;
@@ -52,28 +55,25 @@ abstract class MfrbSampling extends MfrbFigure {
                             SECTION,
                             "The number of samples rises with each step of k",
                             "it increases as the budget increases",
-                            results -> Finding.every(steps(results), ratio -> ratio > 1, "x")),
+                            results -> steps(results).every(Threshold.above(1), "x")),
                     Claim.paper(
                             SECTION,
                             "There are more samples at 2 features than at 3, at every k",
                             "more, as the largest weight is 0.7 against 0.4",
-                            results -> Finding.every(
-                                    results.where(cell -> features(cell) == 2)
-                                            .ratios(
-                                                    results.where(cell -> features(cell) == 3),
-                                                    COUNT,
-                                                    cell -> List.of(cell.graph(), cell.budget())),
-                                    ratio -> ratio > 1,
-                                    "x")));
+                            results -> Readings.ratios(
+                                            results.where(cell -> features(cell) == 2),
+                                            results.where(cell -> features(cell) == 3),
+                                            COUNT,
+                                            cell -> List.of(cell.graph(), cell.budget()))
+                                    .every(Threshold.above(1), "x")));
         }
 
         /** Each count over the one before it on its line. */
-        private static List<Double> steps(Results results) {
-            return results.by(MfrbFigure::setting).values().stream()
-                    .map(line -> line.means(COUNT, Cell::budget))
-                    .flatMap(counts ->
-                            IntStream.range(1, counts.size()).mapToObj(k -> counts.get(k) / counts.get(k - 1)))
-                    .toList();
+        private static Readings steps(Results results) {
+            return Readings.of(results.by(MfrbFigure::setting).values().stream()
+                    .map(line -> List.copyOf(line.by(Cell::budget).values()))
+                    .flatMap(line -> IntStream.range(1, line.size())
+                            .mapToObj(k -> Reading.ratio(line.get(k), line.get(k - 1), COUNT))));
         }
     }
 
@@ -102,7 +102,21 @@ abstract class MfrbSampling extends MfrbFigure {
                     SECTION,
                     "The mean relative error of the estimated objective is under 0.2%, for most graphs and numbers of features",
                     "generally under 0.2%",
-                    results -> Finding.most(results.means(ERROR, MfrbFigure::setting), error -> error < 0.2, "%")));
+                    results -> meanErrors(results).most(Threshold.below(0.2), "%")));
+        }
+
+        /** Each repeat gives one mean over k, and they give its interval. */
+        private static Readings meanErrors(Results results) {
+            return Readings.of(results.by(MfrbFigure::setting).entrySet().stream()
+                    .map(line -> line.getValue()
+                            .mean(ERROR)
+                            .map(mean -> Reading.within(
+                                    mean,
+                                    Student.mean(line.getValue().means(ERROR, Cell::repeat).stream()
+                                                    .mapToDouble(Double::doubleValue)
+                                                    .toArray())
+                                            .ci95(),
+                                    line.getKey()))));
         }
 
         private static Optional<Estimate> percent(Run run) {

@@ -8,7 +8,6 @@ import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.PaperTable;
@@ -17,6 +16,7 @@ import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -118,20 +118,25 @@ final class MfrbTimes extends MfrbFigure {
         UnaryOperator<Protocol> small = protocol -> PaperGraph.only(protocol, SMALL);
         return List.of(
                 Claim.paper(
+                                SECTION,
+                                "Revised-IMM is 10x (our threshold) faster than Greedy in every setting",
+                                "it reduced the running time significantly",
+                                results -> Race.of(results.of(IMM), results.of(PLAIN))
+                                        .every(10))
+                        .under(small),
+                Claim.paper(
                                 "Table II",
                                 "Revised-IMM is 134x faster than Greedy in every setting, the least ratio in the table",
                                 "134x to 1,015x",
                                 results -> Race.of(results.of(IMM), results.of(PLAIN))
                                         .every(134))
-                        .under(small),
+                        .under(small)
+                        .ofTheirProgram(),
                 Claim.paper(
                                 SECTION,
                                 "At k = 20, Revised-IMM reaches 99% of Greedy's objective",
                                 "faster without losing approximation",
-                                results -> Finding.every(
-                                        percents(results.of(IMM), results.of(CELF), OBJECTIVE),
-                                        share -> share >= 99,
-                                        "%"))
+                                results -> objectiveReaches(Threshold.atLeast(99), results.of(IMM), results.of(CELF)))
                         .under(small),
                 Claim.own(
                         "Revised-IMM is 10x faster than Greedy with CELF",

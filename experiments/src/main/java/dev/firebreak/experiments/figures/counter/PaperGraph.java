@@ -35,11 +35,13 @@ record PaperGraph(String name, Dataset dataset, GraphSpec spec) {
         return new PaperGraph(name, dataset, new GraphSpec.OneWay(dataset));
     }
 
-    /** The protocol, with these as its graphs. */
+    /** The protocol, with these as its graphs. One that we generate, or match by its size, is a substitute. */
     static Protocol only(Protocol protocol, List<PaperGraph> graphs) {
         Protocol on = protocol.onlyOn(List.of());
         for (PaperGraph graph : graphs) {
-            on = on.andGraph(graph.name, graph::is);
+            on = graph.spec instanceof GraphSpec.Published
+                    ? on.andGraph(graph.name, graph::is)
+                    : on.andSubstitute(graph.name, graph::is);
         }
         return on;
     }

@@ -16,6 +16,7 @@ import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** The RBR paper's Figure 3: the plan's quality by a fixed number of R-tuples, and whether Table III's are enough. */
 final class RbrConvergence extends RbrFigure {
     private static final String SECTION = "5.1.2";
+    private static final Threshold UNCHANGED = Threshold.atLeast(99.9);
     private static final Dimension TUPLES = Dimension.numbers(Axis.log("R-tuples"), RbrFigure::tuples);
 
     RbrConvergence() {
@@ -85,16 +87,15 @@ final class RbrConvergence extends RbrFigure {
                         SECTION,
                         "On Power2500 under CP, the objective at 200K tuples is 99.9% of that at 2,000K",
                         "no marked increase past 200K",
-                        results -> reaching(99.9, at(200_000, under(CP, results)), at(most, results), OBJECTIVE))),
+                        results -> objectiveReaches(UNCHANGED, at(200_000, under(CP, results)), at(most, results)))),
                 Claim.paper(
                         SECTION,
                         "Except on Youtube under WC, the objective at Table III's count is 99.9% of that at 2,000K tuples",
                         "more tuples cannot improve the quality",
-                        results -> reaching(
-                                99.9,
+                        results -> objectiveReaches(
+                                UNCHANGED,
                                 atTableCount(setup, results).where(cell -> !isException(cell)),
-                                at(most, results),
-                                OBJECTIVE)),
+                                at(most, results))),
                 PaperGraph.YOUTUBE.subjectOf(Claim.paper(
                         SECTION,
                         "On Youtube under WC, the plans' worth varies twice as much at Table III's count as at 1,000K tuples",
@@ -102,14 +103,14 @@ final class RbrConvergence extends RbrFigure {
                         results -> steadier(setup, results.where(RbrConvergence::isException)))),
                 Claim.own(
                         "The saved nodes at Table III's count are 98% of those at 2,000K tuples",
-                        results -> reaching(98, atTableCount(setup, results), at(most, results), Metric.SAVED)),
+                        results -> savesNearly(atTableCount(setup, results), at(most, results))),
                 Claim.own(
                         "The saved nodes at the derived formulas' count are 98% of those at 2,000K tuples",
-                        results -> reaching(98, at(0, results), at(most, results), Metric.SAVED)));
+                        results -> savesNearly(at(0, results), at(most, results))));
     }
 
-    private static Finding reaching(double percent, Results few, Results many, Metric metric) {
-        return Finding.every(percents(few, many, metric), share -> share >= percent, "%");
+    private static Finding savesNearly(Results few, Results many) {
+        return percents(few, many, Metric.SAVED).every(Threshold.atLeast(98), "%");
     }
 
     /** Both counts have as many repeats, so their intervals are in the ratio of their standard deviations. */

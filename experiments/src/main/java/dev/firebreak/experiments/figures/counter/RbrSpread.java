@@ -16,12 +16,18 @@ import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.graph.WeightScheme;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The RBR paper's Figure 2, and what its section 5.1.1 says of the plans. */
@@ -31,6 +37,7 @@ final class RbrSpread extends RbrFigure {
     private static final String BY_ID = "proximity-index";
     private static final String BY_DEGREE = "proximity";
     private static final String UNBLOCKING = "none";
+    private static final int DECIDING_RUNS = 2000;
     private static final Map<String, String> NAMES = Map.of(
             PROXIMITY, "Proximity",
             BY_ID, "Proximity (by the file's ids)",
@@ -48,9 +55,7 @@ final class RbrSpread extends RbrFigure {
         }
 
         Results runs(Results results) {
-            return under(model, graph.of(results))
-                    .of(algorithm.equals(UNBLOCKING) ? RBR : algorithm)
-                    .where(cell -> cell.budget() == 20);
+            return atLargestBudget(under(model, graph.of(results))).of(algorithm.equals(UNBLOCKING) ? RBR : algorithm);
         }
 
         Claim claim() {
@@ -58,10 +63,9 @@ final class RbrSpread extends RbrFigure {
                     SECTION,
                     what + " " + nodes + " nodes, to within 20%",
                     Integer.toString(nodes),
-                    results -> Finding.every(
-                            runs(results).mean(metric()).stream().toList(),
-                            measured -> Math.abs(measured - nodes) <= 0.2 * nodes,
-                            "")));
+                    results -> Readings.of(Stream.of(
+                                    Reading.of(runs(results), metric()).map(Reading::unnamed)))
+                            .every(Threshold.between(0.8 * nodes, 1.2 * nodes), "")));
         }
     }
 
@@ -79,18 +83,31 @@ final class RbrSpread extends RbrFigure {
         super("fig2", "The rumor's spread by k");
     }
 
-    /** Proximity's worth depends on the index that it draws, so the one number printed for it gets ten draws. */
+    /** The plans at k = 20 decide claims, so they are scored again, on more simulations. Proximity draws ten indexes. */
     @Override
     public List<Cell> cells(Setup setup) {
-        List<GraphSpec> epinions =
-                graphs(setup).stream().filter(PaperGraph.EPINIONS::is).toList();
-        return lines(setup)
-                .and(campaign(setup, epinions)
-                        .weights(CP)
+        List<GraphSpec> graphs = graphs(setup);
+        List<GraphSpec> large = graphs.stream()
+                .filter(graph -> PaperGraph.EPINIONS.is(graph) || PaperGraph.YOUTUBE.is(graph))
+                .toList();
+        Grid deciding = atTableCounts(setup, graphs)
+                .prefixesOf(budget(setup), RBR)
+                .and(grid(setup, large).algorithms(BY_ID, BY_DEGREE, RANDOM))
+                .runs(setup.pick(100, DECIDING_RUNS, 10_000))
+                .and(grid(setup, large)
                         .algorithms(PROXIMITY)
-                        .nodeBudgets(budget(setup))
-                        .repeats(10))
-                .cells();
+                        .repeats(10)
+                        .runs(setup.pick(100, DECIDING_RUNS / 5, 10_000)));
+        return lines(setup).and(deciding.nodeBudgets(budget(setup))).cells();
+    }
+
+    /** Of each algorithm's runs at k = 20, those on the most simulations. */
+    private static Results atLargestBudget(Results results) {
+        Results largest = results.where(cell -> cell.budget() == 20);
+        Function<Cell, List<Object>> line = cell -> List.of(cell.instance(), cell.name());
+        Map<List<Object>, Long> most =
+                largest.runs().keySet().stream().collect(Collectors.toMap(line, Cell::runs, Math::max));
+        return largest.where(cell -> Objects.equals(most.get(line.apply(cell)), cell.runs()));
     }
 
     /** On a fixed number of tuples, RBR's plan for each k is a prefix of the largest one. */
@@ -117,7 +134,7 @@ final class RbrSpread extends RbrFigure {
                         Stream.of("RBR draws Table III's number of R-tuples. Greedy runs on the small graphs only, with"
                                 + " 2,000 simulations an estimate; CELF changes its time and not its picks."
                                 + (setup.profile() == Profile.QUICK
-                                        ? " Each line is one run; only the table's Proximity is repeated."
+                                        ? " Each line is one run. The claims on k = 20 use the larger numbers of simulations."
                                         : "")))
                 .toList();
     }
@@ -185,14 +202,18 @@ final class RbrSpread extends RbrFigure {
                         SECTION,
                         "On Power2500, RBR's objective is within 1% of Greedy's, at every k",
                         "the same performance",
-                        results ->
-                                Finding.every(ofGreedy(results, OBJECTIVE), share -> Math.abs(share - 100) <= 1, "%"))),
+                        results -> objectiveReaches(
+                                Threshold.between(99, 101),
+                                results.in(lines(setup)).of(RBR),
+                                results.of(CELF)))),
                 PaperGraph.WIKI.subjectOf(Claim.paper(
                         SECTION,
                         "On Wiki under CP, RBR reaches 97.98% of Greedy's objective, at every k",
                         "at least 97.98%",
-                        results ->
-                                Finding.every(ofGreedy(under(CP, results), OBJECTIVE), share -> share >= 97.98, "%"))),
+                        results -> objectiveReaches(
+                                Threshold.atLeast(97.98),
+                                under(CP, results).in(lines(setup)).of(RBR),
+                                results.of(CELF)))),
                 PaperGraph.WIKI.subjectOf(Claim.paper(
                                 SECTION,
                                 "On Wiki under WC, Greedy is ahead of RBR at most k up to 16, and behind at most k above",
@@ -205,60 +226,54 @@ final class RbrSpread extends RbrFigure {
                                 SECTION,
                                 "Under WC with no campaign, the rumor reaches more nodes on Power2500 than on the larger Wiki",
                                 "650 against 410",
-                                results -> Finding.every(
-                                        POWER_SPREAD
-                                                .runs(results)
-                                                .ratios(WIKI_SPREAD.runs(results), Metric.SPREAD_BEFORE, Cell::budget),
-                                        ratio -> ratio > 1,
-                                        "x"))
+                                results -> Readings.ratios(
+                                                POWER_SPREAD.runs(results),
+                                                WIKI_SPREAD.runs(results),
+                                                Metric.SPREAD_BEFORE,
+                                                Cell::budget)
+                                        .every(Threshold.above(1), "x"))
                         .under(protocol -> PaperGraph.only(protocol, GRAPHS.subList(0, 2))),
                 marginOn(PaperGraph.EPINIONS, 50, "superior by a significant margin"),
                 RBR_SAVES.claim(),
-                PROXIMITY_SAVES.claim(),
+                PROXIMITY_SAVES.claim().under(protocol -> protocol.hangingOn("how Proximity numbers the nodes")),
                 marginOn(PaperGraph.YOUTUBE, 5, "the heuristics can hardly protect any node"),
                 Claim.own(
                                 "RBR saves 98% of the nodes that Greedy saves, at every k",
-                                results -> Finding.every(ofGreedy(results, Metric.SAVED), share -> share >= 98, "%"))
+                                results -> percents(results.in(lines(setup)).of(RBR), results.of(CELF), Metric.SAVED)
+                                        .every(Threshold.atLeast(98), "%"))
                         .under(whereCelfRuns(setup)),
                 Claim.own(
                         "RBR saves more nodes than Proximity by degree, summed over k",
-                        results -> Finding.every(
-                                results.of(RBR).ratios(results.of(BY_DEGREE), Metric.SAVED, RbrFigure::setting),
-                                ratio -> ratio > 1,
-                                "x")));
-    }
-
-    private static List<Double> ofGreedy(Results results, Metric metric) {
-        return percents(results.of(RBR), results.of(CELF), metric);
+                        results -> Readings.ratios(
+                                        results.in(lines(setup)).of(RBR),
+                                        results.in(lines(setup)).of(BY_DEGREE),
+                                        Metric.SAVED,
+                                        RbrFigure::setting)
+                                .every(Threshold.above(1), "x")));
     }
 
     private static Finding overtaking(Results runs) {
         Results rbr = runs.of(RBR);
-        List<Double> early = leads(rbr.where(cell -> cell.budget() <= 16), runs.of(CELF), Cell::budget);
-        List<Double> late = leads(rbr.where(cell -> cell.budget() > 16), runs.of(CELF), Cell::budget);
-        if (early.isEmpty() || late.isEmpty()) {
-            return Finding.unfinished();
-        }
-        long behind = early.stream().filter(lead -> lead < 0).count();
-        long ahead = late.stream().filter(lead -> lead > 0).count();
-        return Finding.of(
-                2 * behind > early.size() && 2 * ahead > late.size(),
-                "Greedy is ahead at " + behind + " of " + early.size() + ", then behind at " + ahead + " of "
-                        + late.size());
+        Finding early = leads(rbr.where(cell -> cell.budget() <= 16), runs.of(CELF), Cell::budget)
+                .most(Threshold.below(0), "");
+        Finding late = leads(rbr.where(cell -> cell.budget() > 16), runs.of(CELF), Cell::budget)
+                .most(Threshold.above(0), "");
+        return early.about("RBR's lead up to 16:").and(late.about("above 16:"));
     }
 
     private static Claim marginOn(PaperGraph graph, int percent, String published) {
         return graph.subjectOf(Claim.paper(
                 SECTION,
-                "On " + graph.name() + ", Proximity and Random each protect under " + percent
-                        + "% of what RBR does, at k = 20",
+                "On " + graph.name() + ", Proximity (by a random index or the file's) and Random each protect under "
+                        + percent + "% of what RBR does, at k = 20",
                 published,
                 results -> {
-                    Results runs = graph.of(results).where(cell -> cell.budget() == 20);
-                    List<Double> shares = Stream.of(PROXIMITY, RANDOM)
-                            .flatMap(rival -> percents(runs.of(rival), runs.of(RBR), Metric.SAVED).stream())
-                            .toList();
-                    return Finding.every(shares, share -> share < percent, "%");
+                    Results runs = atLargestBudget(graph.of(results));
+                    return Stream.of(PROXIMITY, BY_ID, RANDOM)
+                            .map(rival -> percents(runs.of(rival), runs.of(RBR), Metric.SAVED))
+                            .reduce(Readings::and)
+                            .orElseThrow()
+                            .every(Threshold.below(percent), "%");
                 }));
     }
 }

@@ -8,7 +8,6 @@ import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.PaperTable;
@@ -17,6 +16,7 @@ import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +117,8 @@ final class RbrTimes extends RbrFigure {
                                 "8,000x to 151,000x",
                                 results -> Race.of(timed(results), results.of(PLAIN))
                                         .every(8000))
-                        .under(small),
+                        .under(small)
+                        .ofTheirProgram(),
                 Claim.own(
                                 "RBR is 100x faster than Greedy with CELF",
                                 results -> Race.of(timed(results), results.of(CELF))
@@ -125,14 +126,12 @@ final class RbrTimes extends RbrFigure {
                         .under(whereCelfRuns(setup)),
                 Claim.own(
                         "The derived formulas draw Table III's number of R-tuples, to within 20%",
-                        results -> Finding.every(
-                                percents(
+                        results -> percents(
                                         derived(results)
                                                 .where(cell -> Printed.of(cell).isPresent()),
                                         timed(results),
-                                        Metric.SAMPLES),
-                                share -> Math.abs(share - 100) <= 20,
-                                "%")));
+                                        Metric.SAMPLES)
+                                .every(Threshold.between(80, 120), "%")));
     }
 
     private static Results timed(Results results) {

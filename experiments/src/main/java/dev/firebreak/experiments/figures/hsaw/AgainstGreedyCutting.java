@@ -9,18 +9,18 @@ import dev.firebreak.experiments.charts.Panel;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.graph.WeightScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Figure 4: eSIA against GreedyCutting, averaged over runs with one source each, where their objectives agree. */
 final class AgainstGreedyCutting extends HsawFigure {
@@ -74,19 +74,17 @@ final class AgainstGreedyCutting extends HsawFigure {
                         SECTION,
                         "eSIA suspends 10% more than GreedyCutting, with 100 samples and with 500, at every k",
                         "10% to 50% more",
-                        results -> Finding.every(
-                                Stream.of(FEW, MANY)
-                                        .flatMap(samples ->
-                                                gains(cpu(results).of(ESIA), cutting(results, samples)).stream())
-                                        .toList(),
-                                gain -> gain >= 1.1,
-                                "x")),
+                        results -> gains(cpu(results).of(ESIA), cutting(results, FEW))
+                                .and(gains(cpu(results).of(ESIA), cutting(results, MANY)))
+                                .every(Threshold.atLeast(1.1), "x")),
                 Claim.paper(
                                 SECTION,
                                 "On one core, eSIA is 20x faster than GreedyCutting in some setting",
                                 "up to 20x",
                                 results -> race(cpu(results).of(ESIA), results).some(20))
-                        .overAllGraphs(),
+                        .overAllGraphs()
+                        .under(AgainstGreedyCutting::racing)
+                        .ofTheirProgram(),
                 Claim.paper(
                                 SECTION,
                                 "On a GPU, eSIA is 1,250x faster than GreedyCutting in some setting",
@@ -96,13 +94,15 @@ final class AgainstGreedyCutting extends HsawFigure {
                                         Platforms.gpu(results)
                                                 .means(Metric.SECONDS, Cell::instance)
                                                 .isEmpty()))
-                        .overAllGraphs(),
+                        .overAllGraphs()
+                        .under(AgainstGreedyCutting::racing)
+                        .ofTheirProgram(),
                 Claim.paper(
                         SECTION,
                         "GreedyCutting suspends more with 500 samples than with 100, at every k",
                         "it improves",
-                        results -> Finding.every(
-                                gains(cutting(results, MANY), cutting(results, FEW)), gain -> gain > 1, "x")));
+                        results -> gains(cutting(results, MANY), cutting(results, FEW))
+                                .every(Threshold.above(1), "x")));
     }
 
     @Override
@@ -110,6 +110,12 @@ final class AgainstGreedyCutting extends HsawFigure {
         return List.of("Random normalised weights, epsilon = " + epsilon(setup) + ". Each point is the mean over the "
                 + sources(setup) + " nodes of top degree, each the only source in turn, with a random probability."
                 + " GreedyCutting samples only the source's tree, not a whole live-edge graph.");
+    }
+
+    /** The paper races the program of GreedyCutting's authors. */
+    private static Protocol racing(Protocol protocol) {
+        return timed(protocol)
+                .deviating("our GreedyCutting draws only the source's tree, and not a whole live-edge graph");
     }
 
     private static Panel means(Metric metric, String title, Results results) {
@@ -142,8 +148,8 @@ final class AgainstGreedyCutting extends HsawFigure {
                 .and(Race.of(esia, cutting(results, MANY), AgainstGreedyCutting::point));
     }
 
-    private static List<Double> gains(Results above, Results below) {
-        return above.ratios(below, SUSPENSION, AgainstGreedyCutting::point);
+    private static Readings gains(Results above, Results below) {
+        return Readings.ratios(above, below, SUSPENSION, AgainstGreedyCutting::point);
     }
 
     /** The cells of one point differ in their source alone. */

@@ -8,15 +8,19 @@ import dev.firebreak.experiments.charts.Panel;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
-import java.util.ArrayList;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Figures 2 and 9: the suspension that eSIA, or nSIA, and the heuristics reach, by k. */
@@ -43,7 +47,7 @@ abstract class Contest extends HsawFigure {
         Grid grid = grid(setup, graphs(setup, quickGraphs()))
                 .timeoutSeconds(setup.pick(5.0, 60.0, 86_400.0))
                 .warmUpSeconds(0)
-                .runs(setup.pick(100, 300, 10_000));
+                .runs(setup.pick(100, 1000, 10_000));
         return withBudgets(grid, budgets(setup))
                 .algorithms(Stream.concat(Stream.of(champion), rivals.stream()).toList())
                 .cells();
@@ -67,28 +71,23 @@ abstract class Contest extends HsawFigure {
                 .linesByGraph(results);
     }
 
-    /** The champion's suspension, and the best of some rivals', on one instance. */
-    private record Standing(double own, double best) {}
-
-    /** By rising k, for each instance on which all of them finished. */
-    private List<Standing> standings(Results results, List<String> others) {
-        List<Standing> standings = new ArrayList<>();
-        for (Results instance : results.by(Cell::instance).values()) {
-            List<Double> theirs = instance.of(others.toArray(String[]::new)).means(SUSPENSION, Cell::name);
-            if (theirs.size() == others.size() && Collections.max(theirs) > 0) {
-                instance.of(champion)
-                        .mean(SUSPENSION)
-                        .ifPresent(own -> standings.add(new Standing(own, Collections.max(theirs))));
-            }
-        }
-        return standings;
+    /** The champion against the best of some rivals, by rising k, on each instance where all of them finished. */
+    private Readings against(
+            Results results, List<String> others, BiFunction<Results, Results, Optional<Reading>> compare) {
+        return Readings.of(results.by(Cell::instance).values().stream()
+                .filter(instance -> others.stream()
+                        .allMatch(id -> instance.of(id).mean(SUSPENSION).isPresent()))
+                .map(instance -> compare.apply(
+                        instance.of(champion),
+                        Collections.max(
+                                others.stream().map(instance::of).toList(),
+                                Comparator.comparing(
+                                        rival -> rival.mean(SUSPENSION).orElseThrow())))));
     }
 
     /** The champion's suspension over the best of these rivals'. */
-    final List<Double> leads(Results results, List<String> others) {
-        return standings(results, others).stream()
-                .map(standing -> standing.own / standing.best)
-                .toList();
+    final Readings leads(Results results, List<String> others) {
+        return against(results, others, (own, best) -> Reading.ratio(own, best, SUSPENSION));
     }
 
     /** The rivals that are not InfMax-VI, however its edges are read. */
@@ -101,7 +100,7 @@ abstract class Contest extends HsawFigure {
                 section,
                 name(champion) + " suspends more than every other method, at every k",
                 "it significantly outperforms the others on all four graphs",
-                results -> Finding.every(leads(results, rivals), lead -> lead > 1, "x"));
+                results -> leads(results, rivals).every(Threshold.above(1), "x"));
     }
 
     final Claim widens(String section) {
@@ -110,21 +109,23 @@ abstract class Contest extends HsawFigure {
                 "On each graph, " + name(champion)
                         + "'s margin over the runner-up, in nodes, is wider at the largest k than at the smallest",
                 "widening margins when k increases",
-                results -> Finding.every(widenings(results), growth -> growth > 0, "")
+                results -> Readings.of(results.by(Cell::graph).values().stream().map(this::widening))
+                        .every(Threshold.above(0), "")
                         .about("nodes wider:"));
     }
 
-    private List<Double> widenings(Results results) {
-        List<Double> widenings = new ArrayList<>();
-        for (Results graph : results.by(Cell::graph).values()) {
-            List<Double> margins = standings(graph, rivals).stream()
-                    .map(standing -> standing.own - standing.best)
-                    .toList();
-            if (margins.size() == graph.by(Cell::budget).size()) {
-                widenings.add(margins.get(margins.size() - 1) - margins.get(0));
-            }
+    private Optional<Reading> widening(Results graph) {
+        List<Reading> margins = against(graph, rivals, (own, best) -> Reading.difference(own, best, SUSPENSION))
+                .all();
+        if (margins.size() < graph.by(Cell::budget).size()) {
+            return Optional.empty();
         }
-        return widenings;
+        Reading first = margins.get(0);
+        Reading last = margins.get(margins.size() - 1);
+        return Optional.of(Reading.within(
+                last.value() - first.value(),
+                Math.hypot(last.high() - last.value(), first.high() - first.value()),
+                graph.first().graph().title()));
     }
 
     static final class Edges extends Contest {
@@ -175,13 +176,13 @@ abstract class Contest extends HsawFigure {
                             SECTION,
                             "eSIA suspends about twice (1.5 to 3 times) as much as InfMax-VI, in most settings",
                             "twice as good",
-                            results -> Finding.most(
-                                    leads(results, List.of(INFMAX_VI, VI_OUT)), lead -> lead >= 1.5 && lead <= 3, "x")),
+                            results ->
+                                    leads(results, List.of(INFMAX_VI, VI_OUT)).most(Threshold.between(1.5, 3), "x")),
                     Claim.paper(
                             SECTION,
                             "eSIA suspends 3 times as much as each of the rest, at every k",
                             "many times better",
-                            results -> Finding.every(leads(results, rest()), lead -> lead >= 3, "x")),
+                            results -> leads(results, rest()).every(Threshold.atLeast(3), "x")),
                     overRandom(INFMAX_VI, "into its nodes, as the paper says"),
                     overRandom(VI_OUT, "out of its nodes"));
         }
@@ -189,10 +190,8 @@ abstract class Contest extends HsawFigure {
         private static Claim overRandom(String id, String side) {
             return Claim.own(
                     "On the edges " + side + ", InfMax-VI suspends twice as much as Randomized, summed over k",
-                    results -> Finding.every(
-                            results.of(id).ratios(results.of(RANDOM), SUSPENSION, Cell::graph),
-                            lead -> lead >= 2,
-                            "x"));
+                    results -> Readings.ratios(results.of(id), results.of(RANDOM), SUSPENSION, Cell::graph)
+                            .every(Threshold.atLeast(2), "x"));
         }
     }
 
@@ -217,16 +216,14 @@ abstract class Contest extends HsawFigure {
                                     SECTION,
                                     "On Twitter, nSIA suspends about 20% (10% to 30%) more than InfMax-VI, at most k",
                                     "about 20% better",
-                                    results -> Finding.most(
-                                            leads(results, List.of(INFMAX_VI)),
-                                            lead -> lead >= 1.1 && lead <= 1.3,
-                                            "x"))
+                                    results ->
+                                            leads(results, List.of(INFMAX_VI)).most(Threshold.between(1.1, 1.3), "x"))
                             .about(Dataset.TWITTER_2010),
                     Claim.paper(
                                     SECTION,
                                     "On Twitter, nSIA suspends 10 times as much as each of the rest, at most k",
                                     "10 times better",
-                                    results -> Finding.most(leads(results, rest()), lead -> lead >= 10, "x"))
+                                    results -> leads(results, rest()).most(Threshold.atLeast(10), "x"))
                             .about(Dataset.TWITTER_2010));
         }
     }

@@ -5,11 +5,12 @@ import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.charts.Axis;
 import dev.firebreak.experiments.charts.Chart;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.devices.Backend;
 import java.util.List;
 import java.util.stream.Stream;
@@ -49,7 +50,7 @@ final class HostShare extends HsawFigure {
     public List<Claim> claims(Setup setup) {
         return List.of(Claim.own(
                 "With the host's work alone counted, a device could store sets 100x as fast as one core, on every graph",
-                results -> Finding.every(caps(results), cap -> cap >= 100, "x")));
+                results -> caps(results).every(Threshold.atLeast(100), "x")));
     }
 
     @Override
@@ -58,10 +59,11 @@ final class HostShare extends HsawFigure {
                 + " and its transfers, and also the upload of the graph and the greedy.");
     }
 
-    private static List<Double> caps(Results results) {
+    private static Readings caps(Results results) {
         return Stream.of(Backend.OPENCL, Backend.CUDA)
                 .map(backend -> results.where(cell -> cell.backend() == backend))
-                .flatMap(device -> Platforms.oneCore(results).ratios(device, HOST).stream())
-                .toList();
+                .map(device -> Readings.timeRatios(Platforms.oneCore(results), device, HOST, Cell::instance))
+                .reduce(Readings::and)
+                .orElseThrow();
     }
 }

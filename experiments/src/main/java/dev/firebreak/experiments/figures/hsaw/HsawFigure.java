@@ -13,7 +13,6 @@ import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Setup;
 import dev.firebreak.kernels.graph.WeightScheme;
 import java.util.List;
-import java.util.Optional;
 
 /** A figure of the HSAW paper, with the settings of its section 6.1 and what each profile keeps of them. */
 abstract class HsawFigure extends NamedFigure {
@@ -86,10 +85,9 @@ abstract class HsawFigure extends NamedFigure {
         return id.equals(RANDOM) ? "Randomized" : PaperNames.of(id);
     }
 
-    static Optional<Double> mean(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).average().stream()
-                .boxed()
-                .findFirst();
+    /** For a figure of eSIA's or nSIA's times. */
+    static Protocol timed(Protocol protocol) {
+        return protocol.deviating("no walk starts at a node that the rumor cannot reach");
     }
 
     private static int suspects(Setup setup) {

@@ -11,6 +11,7 @@ import dev.firebreak.experiments.figures.Dimension;
 import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
 import dev.firebreak.kernels.devices.Backend;
@@ -54,7 +55,7 @@ final class Partitioned extends HsawFigure {
                 .warmUpSeconds(setup.pick(0, 3, 3))
                 .runs(setup.pick(100, 1000, 10_000));
         return layouts(grid.backends(List.of(Backend.OPENCL)), Placement.on(List.of()))
-                .and(layouts(Platforms.onCuda(grid), Platforms.PAIR))
+                .and(layouts(Platforms.onCuda(grid).repeats(setup.pick(1, 5, 10)), Platforms.PAIR))
                 .cells();
     }
 
@@ -83,13 +84,18 @@ final class Partitioned extends HsawFigure {
                         SECTION,
                         "With 1 hop, the parts on two GPUs take twice as long as the whole graph on one, or longer",
                         "several times slower",
-                        results -> Platforms.onGpu(hops(cuda(results), 1).ratios(Platforms.gpu(results), SOLVING), 2)),
+                        results -> Platforms.onGpu(
+                                Readings.timeRatios(
+                                        hops(cuda(results), 1), Platforms.gpu(results), SOLVING, Cell::instance),
+                                2)),
                 Claim.paper(
                         SECTION,
                         "On two GPUs, 2 hops are 1.5x faster than 1",
                         "2 hops address the slowdown",
-                        results ->
-                                Platforms.onGpu(hops(cuda(results), 1).ratios(hops(cuda(results), 2), SOLVING), 1.5)),
+                        results -> Platforms.onGpu(
+                                Readings.timeRatios(
+                                        hops(cuda(results), 1), hops(cuda(results), 2), SOLVING, Cell::instance),
+                                1.5)),
                 Claim.own(
                         "On any device, 2 hops lose under half as many walks as 1",
                         results -> Finding.every(

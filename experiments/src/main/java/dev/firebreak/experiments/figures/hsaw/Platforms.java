@@ -8,8 +8,10 @@ import dev.firebreak.experiments.figures.Dimension;
 import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.experiments.records.Run;
 import dev.firebreak.kernels.devices.Backend;
 import dev.firebreak.kernels.devices.Placement;
@@ -79,8 +81,8 @@ final class Platforms {
     }
 
     /** Holds if every value reaches the least; without any, it says that no GPU ran. */
-    static Finding onGpu(List<Double> speedups, double least) {
-        return orNoGpu(Finding.every(speedups, speedup -> speedup >= least, "x"), speedups.isEmpty());
+    static Finding onGpu(Readings speedups, double least) {
+        return orNoGpu(speedups.every(Threshold.atLeast(least), "x"), speedups.isEmpty());
     }
 
     /** The finding, unless it had nothing to go by. */
@@ -101,10 +103,9 @@ final class Platforms {
                                 "Each core adds 80% of one core's speed, averaged " + settings,
                                 "80% a core: 6.5x on 8 cores",
                                 results -> efficiency(
-                                        HsawFigure.mean(on(cores(cores), results)
-                                                        .speedupsOver(oneCore(results)))
-                                                .stream()
-                                                .toList(),
+                                        Race.of(on(cores(cores), results), oneCore(results))
+                                                .speedups()
+                                                .mean(),
                                         cores,
                                         80))
                         .under(protocol -> protocol.reducedIf(cores < PAPER_CORES, cores + " of 8 cores")),
@@ -121,13 +122,10 @@ final class Platforms {
     }
 
     /** Holds if each speedup on so many cores is this share of their number. */
-    static Finding efficiency(List<Double> speedups, int cores, int percent) {
+    static Finding efficiency(Readings speedups, int cores, int percent) {
         return cores == 1
                 ? Finding.notRun("only one thread was allowed")
-                : Finding.every(
-                        speedups.stream().map(speedup -> 100 * speedup / cores).toList(),
-                        share -> share >= percent,
-                        "%");
+                : speedups.times(100.0 / cores).every(Threshold.atLeast(percent), "%");
     }
 
     private static Finding faster(Results gpus, Results slower, double factor) {

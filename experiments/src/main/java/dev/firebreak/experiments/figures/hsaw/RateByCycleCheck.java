@@ -4,11 +4,12 @@ import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.charts.Chart;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.lt.CycleCheck;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,11 +68,10 @@ final class RateByCycleCheck extends RateFigure {
                                                 "On a GPU, Brent's check is 40% faster than Floyd's on some graph",
                                                 "up to 40% faster",
                                                 results -> {
-                                                    List<Double> gains = over(
+                                                    Readings gains = over(
                                                             Platforms.gpu(results), CycleCheck.BRENT, CycleCheck.FLOYD);
                                                     return Platforms.orNoGpu(
-                                                            Finding.some(gains, gain -> gain >= 1.4, "x"),
-                                                            gains.isEmpty());
+                                                            gains.some(Threshold.atLeast(1.4), "x"), gains.isEmpty());
                                                 })
                                         .overAllGraphs(),
                                 onOneCore("Brent's check is faster than Floyd's", CycleCheck.BRENT, CycleCheck.FLOYD),
@@ -89,19 +89,18 @@ final class RateByCycleCheck extends RateFigure {
                         + "x the textbook sampler on one core",
                 version.published + "x",
                 results -> Platforms.onGpu(
-                        mean(speedups(Platforms.gpu(results).of(version.check.id()), results.of(WalkRate.TEXTBOOK)))
-                                .stream()
-                                .toList(),
+                        speedups(Platforms.gpu(results).of(version.check.id()), results.of(WalkRate.TEXTBOOK))
+                                .mean(),
                         version.published));
     }
 
     private static Claim onOneCore(String statement, CycleCheck check, CycleCheck other) {
         return Claim.own(
                 "On one core too, " + statement,
-                results -> Finding.every(over(Platforms.oneCore(results), check, other), gain -> gain > 1, "x"));
+                results -> over(Platforms.oneCore(results), check, other).every(Threshold.above(1), "x"));
     }
 
-    private static List<Double> over(Results results, CycleCheck check, CycleCheck other) {
+    private static Readings over(Results results, CycleCheck check, CycleCheck other) {
         return speedups(results.of(check.id()), results.of(other.id()));
     }
 }

@@ -51,11 +51,8 @@ final class RateByPlatform extends RateFigure {
                         results -> cores < PAPER_CORES
                                 ? Finding.notRun("it needs a CUDA device and 16 threads")
                                 : Platforms.onGpu(
-                                        mean(speedups(
-                                                        Platforms.gpu(results),
-                                                        Platforms.on(Platforms.cores(cores), results)))
-                                                .stream()
-                                                .toList(),
+                                        speedups(Platforms.gpu(results), Platforms.on(Platforms.cores(cores), results))
+                                                .mean(),
                                         13)));
     }
 }

@@ -4,6 +4,7 @@ import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.charts.Axis;
 import dev.firebreak.experiments.figures.Metric;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
 import dev.firebreak.kernels.lt.CycleCheck;
@@ -24,7 +25,7 @@ abstract class RateFigure extends HsawFigure {
     @Override
     public final List<Cell> cells(Setup setup) {
         return graphs(setup, QUICK_GRAPHS).stream()
-                .map(graph -> measurements(grid(setup, List.of(graph)).repeats(setup.pick(1, 3, 10)), setup))
+                .map(graph -> measurements(grid(setup, List.of(graph)).repeats(setup.pick(1, 5, 10)), setup))
                 .flatMap(grid -> grid.cells().stream())
                 .toList();
     }
@@ -34,7 +35,7 @@ abstract class RateFigure extends HsawFigure {
     }
 
     /** How many times the second results' rate the first results reach, on each instance. */
-    static List<Double> speedups(Results own, Results baseline) {
-        return own.ratios(baseline, RATE);
+    static Readings speedups(Results own, Results baseline) {
+        return Readings.timeRatios(own, baseline, RATE, Cell::instance);
     }
 }

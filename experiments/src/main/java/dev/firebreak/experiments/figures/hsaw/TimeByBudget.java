@@ -8,6 +8,7 @@ import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Dimension;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
 import java.util.List;
@@ -33,6 +34,11 @@ final class TimeByBudget extends HsawFigure {
     @Override
     public List<Chart> charts(Setup setup, Results results) {
         return List.of(chart(new Plot(Dimension.NODE_BUDGET, Metric.SECONDS, Platforms::name).linesByGraph(results)));
+    }
+
+    @Override
+    public Protocol protocol(Setup setup) {
+        return timed(super.protocol(setup));
     }
 
     @Override

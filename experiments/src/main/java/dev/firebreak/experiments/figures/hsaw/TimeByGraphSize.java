@@ -11,12 +11,14 @@ import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.kernels.devices.Backend;
 import dev.firebreak.kernels.estimate.Estimate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -54,14 +56,15 @@ final class TimeByGraphSize extends HsawFigure {
                 .backends(List.of(Backend.CPU, Backend.CUDA))
                 .timeoutSeconds(setup.pick(5.0, 60.0, 86_400.0))
                 .warmUpSeconds(setup.pick(0, 2, 3))
+                .repeats(setup.pick(1, 2, 10))
                 .runs(0)
                 .cells();
     }
 
     @Override
     public Protocol protocol(Setup setup) {
-        return Protocol.NONE
-                .andGraph("R-MAT", GraphSpec.Rmat.class::isInstance)
+        return timed(Protocol.NONE)
+                .andSubstitute("R-MAT", GraphSpec.Rmat.class::isInstance)
                 .reducedIf(setup.profile() != Profile.PAPER, "up to 4 million of 100 million nodes");
     }
 
@@ -78,7 +81,7 @@ final class TimeByGraphSize extends HsawFigure {
         String linear = " grows as n^0.8 to n^1.2 from a million nodes up, at each density";
         return List.of(
                 Claim.paper(Platforms.SECTION, "On a GPU, time" + linear, "almost linear", results -> {
-                    List<Double> slopes = slopes(Platforms.gpu(results), Metric.SECONDS);
+                    Readings slopes = slopes(Platforms.gpu(results), Metric.SECONDS);
                     return Platforms.orNoGpu(almostLinear(slopes), slopes.isEmpty());
                 }),
                 Claim.own(
@@ -98,23 +101,25 @@ final class TimeByGraphSize extends HsawFigure {
         return results.where(cell -> cell.backend() == Backend.CPU);
     }
 
-    private static Finding almostLinear(List<Double> slopes) {
-        return Finding.every(slopes, slope -> slope >= 0.8 && slope <= 1.2, "").about("exponent");
+    private static Finding almostLinear(Readings slopes) {
+        return slopes.every(Threshold.between(0.8, 1.2), "").about("exponent");
     }
 
-    private static List<Double> slopes(Results results, Metric metric) {
-        return results.where(cell -> rmat(cell).nodes() >= LARGE).by(TimeByGraphSize::density).values().stream()
-                .flatMap(runs -> slope(runs, metric).stream())
-                .toList();
+    private static Readings slopes(Results results, Metric metric) {
+        return Readings.of(
+                results.where(cell -> rmat(cell).nodes() >= LARGE).by(TimeByGraphSize::density).values().stream()
+                        .map(runs -> slope(runs, metric)));
     }
 
-    /** Of a log-log fit. Nothing if a size did not finish, since the others alone would flatter it. */
-    private static Optional<Double> slope(Results runs, Metric metric) {
+    /** Of a log-log fit to every run. Nothing if one did not finish, since the others alone would flatter it. */
+    private static Optional<Reading> slope(Results runs, Metric metric) {
         SimpleRegression fit = new SimpleRegression();
-        Map<GraphSpec.Rmat, Results> sizes = runs.by(TimeByGraphSize::rmat);
-        sizes.forEach((graph, repeats) ->
-                repeats.mean(metric).ifPresent(seconds -> fit.addData(Math.log(graph.nodes()), Math.log(seconds))));
-        return fit.getN() == sizes.size() ? Optional.of(fit.getSlope()) : Optional.empty();
+        runs.by(cell -> cell)
+                .forEach((cell, run) -> run.mean(metric)
+                        .ifPresent(seconds -> fit.addData(Math.log(rmat(cell).nodes()), Math.log(seconds))));
+        return fit.getN() == runs.runs().size() && fit.getN() > 2
+                ? Optional.of(Reading.within(fit.getSlope(), fit.getSlopeConfidenceInterval(), density(runs.first())))
+                : Optional.empty();
     }
 
     private static String density(Cell cell) {

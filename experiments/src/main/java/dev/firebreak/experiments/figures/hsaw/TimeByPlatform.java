@@ -9,12 +9,14 @@ import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ final class TimeByPlatform extends HsawFigure {
                         .runs(0))
                 .map(grid -> Platforms.sweep(
                                 grid.nodeBudgets(budget(setup)).algorithms(NSIA).repeats(setup.pick(1, 5, 10)), setup)
-                        .and(grid.edgeBudgets(budget(setup)).algorithms(ESIA)))
+                        .and(grid.edgeBudgets(budget(setup)).algorithms(ESIA).repeats(setup.pick(1, 3, 10))))
                 .flatMap(grid -> grid.cells().stream())
                 .toList();
     }
@@ -118,19 +120,22 @@ final class TimeByPlatform extends HsawFigure {
     }
 
     @Override
+    public Protocol protocol(Setup setup) {
+        return timed(super.protocol(setup));
+    }
+
+    @Override
     public List<Claim> claims(Setup setup) {
         Claim alike = Claim.paper(
                 Platforms.SECTION,
                 "eSIA's time is within a factor of 3 of nSIA's",
                 "a strong similarity in performance",
-                results -> Finding.every(
-                        results.of(ESIA)
-                                .ratios(
-                                        Platforms.on(Platforms.cores(setup.threads()), results.of(NSIA)),
-                                        Metric.SECONDS,
-                                        Cell::graph),
-                        ratio -> ratio <= 3 && ratio >= 1 / 3.0,
-                        "x"));
+                results -> Readings.timeRatios(
+                                results.of(ESIA),
+                                Platforms.on(Platforms.cores(setup.threads()), results.of(NSIA)),
+                                Metric.SECONDS,
+                                Cell::graph)
+                        .every(Threshold.between(1 / 3.0, 3), "x"));
         return Stream.concat(Platforms.speedupClaims(setup, "over the graphs").stream(), Stream.of(alike))
                 .toList();
     }

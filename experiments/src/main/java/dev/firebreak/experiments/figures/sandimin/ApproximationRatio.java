@@ -10,13 +10,15 @@ import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.Task;
 import dev.firebreak.experiments.charts.Axis;
 import dev.firebreak.experiments.charts.Chart;
+import dev.firebreak.experiments.charts.Labels;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,7 +61,9 @@ final class ApproximationRatio extends PaperFigure {
 
     @Override
     public List<Cell> cells(Setup setup) {
-        return Experiment.on(setup, Experiment.ALL.subList(0, 4), Experiment.ALL)
+        return Experiment.onAuthorsSources(setup, Experiment.ALL.subList(0, 4), Experiment.ALL)
+                .repeats(setup.pick(1, 3, 10))
+                .warmUpSeconds(0)
                 .forEach(
                         ACCURACIES,
                         (grid, accuracy) -> grid.settings(
@@ -80,25 +84,27 @@ final class ApproximationRatio extends PaperFigure {
 
     @Override
     public Protocol protocol(Setup setup) {
-        return Experiment.protocol(setup, Experiment.ALL);
+        return Experiment.byOurSampler(Experiment.protocol(setup, Experiment.ALL));
     }
 
     @Override
     public List<String> notes(Setup setup) {
         return List.of("|S| = " + Experiment.SOURCE_COUNT + ". Each bar is the mean over k = "
                 + budgets(setup).stream().map(String::valueOf).collect(Collectors.joining(", "))
-                + ", and its interval is that of the mean over those runs.");
+                + " and over the repeats. " + AUTHORS_SOURCES);
     }
 
     @Override
     public List<Claim> claims(Setup setup) {
+        Accuracy tight = ACCURACIES.get(1);
+        double ceiling = GREEDY_RATIO * Math.pow((1 - tight.gamma) / (1 + tight.gamma), 2);
         Claim close = Claim.paper(
-                        "6.4",
-                        "At ε = 0.1 the ratio reaches three quarters (our threshold) of 1 - 1/e - ε on most datasets",
-                        "it closely approximates 53.2%",
-                        results -> Finding.most(
-                                ratios(results, ACCURACIES.get(1)), ratio -> ratio >= 0.75 * GREEDY_RATIO, ""))
-                .overAllGraphs();
+                "6.4",
+                "At ε = 0.1 the ratio comes within 10% (our threshold) of 1 - 1/e - ε on most datasets",
+                "it closely approximates 53.2%",
+                results -> ratios(results, tight)
+                        .most(Threshold.atLeast(0.9 * GREEDY_RATIO), "")
+                        .about("the paper's formula cannot pass " + Labels.number(ceiling) + " on any graph; here"));
         return Stream.concat(ACCURACIES.stream().map(ApproximationRatio::exceedsFloor), Stream.of(close))
                 .toList();
     }
@@ -109,11 +115,11 @@ final class ApproximationRatio extends PaperFigure {
                 "At " + label(accuracy.epsilon, accuracy.gamma) + " the ratio exceeds " + accuracy.floor
                         + " on every dataset",
                 "over " + accuracy.floor + " on all nine",
-                results -> Finding.every(ratios(results, accuracy), ratio -> ratio > accuracy.floor, ""));
+                results -> ratios(results, accuracy).every(Threshold.above(accuracy.floor), ""));
     }
 
-    private static List<Double> ratios(Results results, Accuracy accuracy) {
-        return results.where(cell -> cell.settings().gamma() == accuracy.gamma).means(RATIO, Cell::graph);
+    private static Readings ratios(Results results, Accuracy accuracy) {
+        return Readings.means(results.where(cell -> cell.settings().gamma() == accuracy.gamma), RATIO, Cell::graph);
     }
 
     private static String label(double epsilon, double gamma) {

@@ -2,20 +2,24 @@ package dev.firebreak.experiments.figures.sandimin;
 
 import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.charts.Chart;
-import dev.firebreak.experiments.charts.Labels;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
+import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Plot;
+import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -32,9 +36,20 @@ abstract class ByDataset extends PaperFigure {
     public List<Cell> cells(Setup setup) {
         return Contest.on(
                         setup,
-                        Experiment.on(setup, Experiment.SMALLEST, Experiment.ALL)
-                                .repeats(setup.pick(1, 3, 10)))
-                .cells();
+                        Experiment.onAuthorsSources(setup, Experiment.SMALLEST, Experiment.ALL)
+                                .repeats(setup.pick(1, 5, 10)))
+                .cells()
+                .stream()
+                .filter(cell -> setup.profile() == Profile.PAPER || cell.repeat() == 0 || !isSlow(cell))
+                .toList();
+    }
+
+    /** Such a run takes a minute or so, and the quick profile does not repeat it. */
+    private static boolean isSlow(Cell cell) {
+        return dataset(cell)
+                        .filter(graph -> !Experiment.SMALLEST.contains(graph))
+                        .isPresent()
+                && List.of(Experiment.SANDIMIN, Contest.AG, Contest.GR).contains(cell.name());
     }
 
     @Override
@@ -49,7 +64,7 @@ abstract class ByDataset extends PaperFigure {
 
     @Override
     public List<String> notes(Setup setup) {
-        return List.of(defaults(setup) + " " + Contest.note(setup));
+        return List.of(defaults(setup) + " " + AUTHORS_SOURCES + " " + Contest.note(setup));
     }
 
     static final class Time extends ByDataset {
@@ -61,13 +76,24 @@ abstract class ByDataset extends PaperFigure {
         }
 
         @Override
+        public Protocol protocol(Setup setup) {
+            return Experiment.timed(super.protocol(setup));
+        }
+
+        @Override
         public List<Claim> claims(Setup setup) {
             return List.of(
                     Claim.paper(
                             "6.1",
-                            "SandIMIN and SandIMIN- take less time than AG and GR on every dataset",
+                            "SandIMIN takes less time than AG and GR on every dataset",
                             "less time on all nine",
-                            results -> Contest.race(results).every(1)),
+                            results ->
+                                    Contest.race(results, Experiment.SANDIMIN).every(1)),
+                    Claim.paper(
+                            "6.1",
+                            "SandIMIN- takes less time than AG and GR on every dataset",
+                            "less time on all nine",
+                            results -> Contest.race(results, Experiment.MINUS).every(1)),
                     Claim.paper(
                                     "6.1",
                                     "Their speedup over AG and GR reaches 100x on some dataset",
@@ -87,7 +113,8 @@ abstract class ByDataset extends PaperFigure {
                                     "over 24 hours, for the authors' C++",
                                     results -> Contest.overADay(results.of(Contest.AG, Contest.GR)
                                             .where(cell -> isOn(cell, Dataset.YOUTUBE, Dataset.POKEC))))
-                            .about(Dataset.YOUTUBE, Dataset.POKEC),
+                            .about(Dataset.YOUTUBE, Dataset.POKEC)
+                            .ofTheirProgram(),
                     Claim.paper(
                             "6.1",
                             "SandIMIN- is faster than SandIMIN on every dataset",
@@ -98,12 +125,15 @@ abstract class ByDataset extends PaperFigure {
                             "6.1",
                             "SandIMIN's speedup over AG shrinks as the graph grows (our test: a negative log-log slope)",
                             "the gap becomes smaller",
-                            results -> withSize(results, Time::speedup, slope -> slope < 0)),
+                            results -> withSize(results, Time::speedup, Threshold.below(0))),
                     Claim.paper(
                             "6.1",
                             "SandIMIN draws more samples as the graph grows (our test: a positive log-log slope)",
                             "the number of samples increases",
-                            results -> withSize(results, Time::samples, slope -> slope > 0)));
+                            results -> withSize(results, Time::samples, Threshold.above(0))),
+                    Claim.own(
+                            "On our sampler, SandIMIN is faster than AG and GR on every dataset",
+                            results -> Contest.race(results, Experiment.OURS).every(1)));
         }
 
         private static Optional<Double> speedup(Results onGraph) {
@@ -117,7 +147,7 @@ abstract class ByDataset extends PaperFigure {
 
         /** Tests the least-squares slope of a value's logarithm against that of the graph's arcs. */
         private static Finding withSize(
-                Results results, Function<Results, Optional<Double>> value, DoublePredicate test) {
+                Results results, Function<Results, Optional<Double>> value, Threshold threshold) {
             SimpleRegression fit = new SimpleRegression();
             DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
             for (Results onGraph : results.by(Cell::graph).values()) {
@@ -132,15 +162,38 @@ abstract class ByDataset extends PaperFigure {
             return fit.getN() < 3 || sizes.getMax() < LEAST_RANGE * sizes.getMin()
                     ? Finding.notRun(
                             "it needs three graphs, the largest with " + LEAST_RANGE + " times the smallest's arcs")
-                    : Finding.of(
-                            test.test(fit.getSlope()),
-                            "slope " + Labels.number(fit.getSlope()) + " over " + fit.getN() + " graphs");
+                    : new Readings(List.of(Reading.within(
+                                    fit.getSlope(), fit.getSlopeConfidenceInterval(), fit.getN() + " graphs")))
+                            .every(threshold, "")
+                            .about("slope");
         }
     }
 
     static final class Quality extends ByDataset {
+        /** Read off a draft of the figure, in the history of the authors' repository. */
+        private static final Map<Dataset, Double> DRAFT = Map.of(Dataset.FACEBOOK, 57.8, Dataset.EMAIL_EUALL, 454.0);
+
         Quality() {
             super("fig5", "Decreased spread on each dataset", Experiment.DECREASE);
+        }
+
+        @Override
+        public List<PaperTable> paperTables(Setup setup, Results results) {
+            return List.of(PaperTable.of(
+                            "SandIMIN's decreased spread. The published numbers are read off the authors' draft of this figure",
+                            List.copyOf(results.of(Experiment.SANDIMIN)
+                                    .by(Cell::graph)
+                                    .values()))
+                    .label("dataset", row -> Experiment.GRAPH_NAME.apply(row.first()))
+                    .label(
+                            "sources",
+                            row -> Experiment.authorsSources(row.first().graph())
+                                            .isPresent()
+                                    ? "the authors'"
+                                    : "ours")
+                    .measured("decreased spread", row -> row.value(Experiment.DECREASE))
+                    .published("decreased spread", row -> dataset(row.first()).map(DRAFT::get))
+                    .build());
         }
 
         @Override

@@ -1,18 +1,22 @@
 package dev.firebreak.experiments.figures.sandimin;
 
 import dev.firebreak.experiments.cells.Cell;
+import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.charts.Chart;
 import dev.firebreak.experiments.charts.Point;
 import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
-import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperNames;
+import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 
 /** Figure 7. */
@@ -29,10 +33,16 @@ final class ByEpsilon extends PaperFigure {
 
     @Override
     public List<Cell> cells(Setup setup) {
-        return Experiment.on(setup, List.of(Dataset.DBLP), GRAPHS)
-                .epsilons(Experiment.epsilons(setup))
-                .algorithms(Experiment.SANDIMIN, Experiment.MINUS)
+        Grid grid = Experiment.on(setup, List.of(Dataset.DBLP), GRAPHS).epsilons(Experiment.epsilons(setup));
+        Grid cheap = grid.algorithms(Experiment.MINUS, Experiment.OURS).repeats(setup.pick(1, 3, 10));
+        return (leavesOutPublished(setup)
+                        ? cheap
+                        : grid.algorithms(Experiment.SANDIMIN).and(cheap))
                 .cells();
+    }
+
+    private static boolean leavesOutPublished(Setup setup) {
+        return setup.profile() == Profile.QUICK && setup.chosen().isEmpty();
     }
 
     @Override
@@ -48,41 +58,57 @@ final class ByEpsilon extends PaperFigure {
 
     @Override
     public Protocol protocol(Setup setup) {
-        return Experiment.scored(setup, Experiment.protocol(setup, GRAPHS));
+        return Experiment.scored(setup, Experiment.protocol(setup, GRAPHS)).deviating("the range of ε is inferred");
     }
 
     @Override
     public List<String> notes(Setup setup) {
-        return List.of(defaults(setup));
+        return List.of(defaults(setup)
+                + (leavesOutPublished(setup)
+                        ? " This profile leaves out SandIMIN on the paper's sampler, which takes minutes."
+                        : ""));
     }
 
     @Override
     public List<Claim> claims(Setup setup) {
         return List.of(
+                faster(Experiment.SANDIMIN),
+                faster(Experiment.MINUS),
                 Claim.paper(
-                        "6.3",
-                        "SandIMIN and SandIMIN- take less time at ε = 0.5 than at 0.1",
-                        "time falls as ε grows",
-                        results -> Finding.every(ends(results, Metric.SECONDS), ratio -> ratio < 1, "x")),
-                Claim.paper(
-                        "6.3",
-                        "From ε = 0.1 to 0.5 their decreased spread drops, by at most 5% (our threshold)",
-                        "it slightly drops",
-                        results -> Finding.every(
-                                ends(results, Experiment.DECREASE), ratio -> ratio >= 0.95 && ratio <= 1, "x")),
+                                "6.3",
+                                "From ε = 0.1 to 0.5 their decreased spread drops, by at most 5% (our threshold)",
+                                "it slightly drops",
+                                results -> kept(results)
+                                        .every(Threshold.between(0.95, 1), "x")
+                                        .unlessExcusedBy(
+                                                "at most 10%", kept(results).every(Threshold.between(0.9, 1), "x")))
+                        .under(Experiment::byOurSampler),
                 Claim.paper(
                                 "6.3",
                                 "On Pokec they keep 98% of their decreased spread from ε = 0.1 to 0.5",
                                 "2553.3 falls to 2513.6, and to 2511.2",
-                                results -> Finding.every(
-                                        ends(results.where(cell -> isOn(cell, Dataset.POKEC)), Experiment.DECREASE),
-                                        ratio -> ratio >= 0.98,
-                                        "x"))
-                        .about(Dataset.POKEC));
+                                results -> kept(results.where(cell -> isOn(cell, Dataset.POKEC)))
+                                        .every(Threshold.atLeast(0.98), "x"))
+                        .about(Dataset.POKEC)
+                        .under(Experiment::byOurSampler));
     }
 
-    private static List<Double> ends(Results results, Metric metric) {
-        return at(results, 0.5).ratios(at(results, 0.1), metric, cell -> List.of(cell.graph(), cell.name()));
+    private static Claim faster(String id) {
+        return Claim.paper(
+                        "6.3",
+                        PaperNames.of(id) + " takes less time at ε = 0.5 than at 0.1",
+                        "time falls as ε grows",
+                        results -> Race.of(at(results.of(id), 0.5), at(results.of(id), 0.1), Cell::graph)
+                                .every(1)
+                                .about("faster by"))
+                .under(Experiment::timed);
+    }
+
+    /** The decreased spread at the largest ε over that at the least. */
+    private static Readings kept(Results results) {
+        Results repeated = results.of(Experiment.OURS, Experiment.MINUS);
+        return Readings.ratios(
+                at(repeated, 0.5), at(repeated, 0.1), Experiment.DECREASE, cell -> List.of(cell.graph(), cell.name()));
     }
 
     private static Results at(Results results, double epsilon) {

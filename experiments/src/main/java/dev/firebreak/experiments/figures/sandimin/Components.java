@@ -10,17 +10,19 @@ import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.Finding;
-import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.PaperTable;
+import dev.firebreak.experiments.figures.Plot;
 import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Verdict;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -106,8 +108,7 @@ final class Components extends PaperFigure {
     public List<Chart> charts(Setup setup, Results results) {
         return List.of(chart(lines(
                 results,
-                Experiment.BUDGET,
-                Experiment.DECREASE,
+                new Plot(Experiment.BUDGET, Experiment.DECREASE, cell -> name(cell.name())),
                 graph -> PARTS.stream().map(part -> printed(graph, part)).toList())));
     }
 
@@ -120,9 +121,9 @@ final class Components extends PaperFigure {
                 .label("dataset", row -> Experiment.GRAPH_NAME.apply(row.first()))
                 .label("k", row -> Integer.toString(row.first().budget()));
         for (String part : PARTS) {
-            table.measured(PaperNames.of(part), row -> row.of(part).value(Experiment.DECREASE))
+            table.measured(name(part), row -> row.of(part).value(Experiment.DECREASE))
                     .published(
-                            PaperNames.of(part),
+                            name(part),
                             row -> dataset(row.first())
                                     .flatMap(graph ->
                                             printed(graph, part, row.first().budget())));
@@ -132,33 +133,32 @@ final class Components extends PaperFigure {
 
     @Override
     public Protocol protocol(Setup setup) {
-        return Experiment.scored(setup, Experiment.protocol(setup, GRAPHS)).deviating("each repeat draws new sources");
+        return Experiment.byOurSampler(Experiment.scored(setup, Experiment.protocol(setup, GRAPHS)))
+                .deviating("each repeat draws new sources");
     }
 
     @Override
     public List<String> notes(Setup setup) {
-        return List.of("|S| = " + Experiment.SOURCE_COUNT
-                + ". The paper's sources are not published, so compare orderings and magnitudes with its numbers.");
+        return List.of(
+                "|S| = " + Experiment.SOURCE_COUNT
+                        + ". The sources behind the paper's table are not published, so compare orderings and magnitudes with its numbers.");
     }
 
     @Override
     public List<Claim> claims(Setup setup) {
         return List.of(
                 onWins(
-                                "Each of the three gives the best plan in some setting, by more than its interval",
-                                "each can outperform the others",
-                                wins -> PARTS.stream().allMatch(part -> wins.contains(new Win(part, true))))
-                        .overAllGraphs(),
+                        "Each of the three gives the best plan in some setting",
+                        "each can outperform the others, also on EmailCore, EmailAll and DBLP alone",
+                        (won, settings) -> PARTS.stream().allMatch(part -> count(won, part) > 0)),
                 onWins(
-                                "LSBM gives the best plan more often than either other",
-                                "best in most cases: 15 of 30",
-                                wins -> count(wins, LSBM) > Math.max(count(wins, GSBM), count(wins, LHGA)))
-                        .overAllGraphs(),
+                        "LSBM gives the best plan more often than either other",
+                        "best in most cases: 15 of 30",
+                        (won, settings) -> count(won, LSBM) > Math.max(count(won, GSBM), count(won, LHGA))),
                 onWins(
-                                "LHGA gives the best plan in a few settings: in one by more than its interval, and in under half",
-                                "best in a few cases",
-                                wins -> wins.contains(new Win(LHGA, true)) && 2 * count(wins, LHGA) < wins.size())
-                        .overAllGraphs(),
+                        "LHGA gives the best plan in a few settings: in at least one, and in under half",
+                        "best in a few cases: 7 of 30, and 5 of the 15 on EmailCore, EmailAll and DBLP",
+                        (won, settings) -> count(won, LHGA) > 0 && 2 * count(won, LHGA) < settings),
                 Claim.paper(
                         "6.2",
                         "LHGA takes under 5% (our threshold) of LSBM's time on each graph",
@@ -168,17 +168,31 @@ final class Components extends PaperFigure {
                                 .about("faster by")));
     }
 
-    private static Claim onWins(String statement, String published, Predicate<List<Win>> test) {
+    /**
+     * It is decided if the clear wins alone say what all the wins say. The paper's table bears each claim out on its three
+     * smallest graphs, so they can fail there.
+     */
+    private static Claim onWins(String statement, String published, BiPredicate<List<Win>, Integer> test) {
         return Claim.paper("6.2, Table 4", statement, published, results -> {
             List<Win> wins = results.by(Cell::instance).values().stream()
                     .flatMap(setting -> winner(setting).stream())
                     .toList();
             String tally = PARTS.stream()
-                    .map(part -> PaperNames.of(part) + " " + count(wins, part) + " ("
-                            + Collections.frequency(wins, new Win(part, true)) + " clear)")
+                    .map(part -> name(part) + " " + count(wins, part) + " ("
+                            + Collections.frequency(wins, new Win(part, true)) + " by more than its interval)")
                     .collect(Collectors.joining(", "));
-            return wins.isEmpty() ? Finding.unfinished() : Finding.of(test.test(wins), "wins: " + tally);
+            boolean holds = test.test(wins, wins.size());
+            boolean clear = holds == test.test(wins.stream().filter(Win::clear).toList(), wins.size());
+            String measured = "wins in " + wins.size() + " settings: " + tally;
+            return wins.isEmpty()
+                    ? Finding.unfinished()
+                    : clear ? Finding.of(holds, measured) : new Finding(Verdict.INCONCLUSIVE, measured);
         });
+    }
+
+    /** Only the plans count here, so GSBM goes by the paper's name on our sampler too. */
+    private static String name(String part) {
+        return part.toUpperCase(Locale.ROOT);
     }
 
     private static long count(List<Win> wins, String part) {
@@ -201,7 +215,7 @@ final class Components extends PaperFigure {
 
     private static Series printed(Dataset graph, String part) {
         return Series.published(
-                PaperNames.of(part),
+                name(part),
                 part,
                 BUDGETS.stream()
                         .flatMap(k -> printed(graph, part, k).map(saved -> Point.at(k, Value.of(saved))).stream())

@@ -5,8 +5,10 @@ import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.figures.Finding;
 import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -20,7 +22,7 @@ final class Contest {
     private Contest() {}
 
     static Grid on(Setup setup, Grid grid) {
-        return grid.algorithms(Experiment.SANDIMIN, Experiment.MINUS)
+        return grid.algorithms(Experiment.SANDIMIN, Experiment.MINUS, Experiment.OURS)
                 .settings(settings -> settings.epsilon(epsilon(setup))
                         .beta(betaAndGamma(setup))
                         .gamma(betaAndGamma(setup)))
@@ -30,7 +32,7 @@ final class Contest {
     static String note(Setup setup) {
         return String.format(
                 Locale.ROOT,
-                "SandIMIN: ε = %s, β = γ = %s. AG and GR: %,d realizations a round.",
+                "SandIMIN: ε = %s, β = γ = %s. AG and GR: %,d realizations a round. Our sampler draws GSBM's sets backward; the paper's draws a cascade for each.",
                 epsilon(setup),
                 betaAndGamma(setup),
                 cascades(setup));
@@ -47,14 +49,12 @@ final class Contest {
 
     /** Holds if each of these algorithms reaches 90% of each rival's decreased spread, on every instance. */
     static Finding similar(Results results, String... own) {
-        return Finding.every(
-                Stream.of(own)
-                        .flatMap(id -> Stream.of(AG, GR)
-                                .flatMap(rival ->
-                                        results.of(id).ratios(results.of(rival), Experiment.DECREASE).stream()))
-                        .toList(),
-                ratio -> ratio >= 0.9,
-                "x");
+        return Stream.of(own)
+                .flatMap(id -> Stream.of(AG, GR)
+                        .map(rival -> Readings.ratios(results.of(id), results.of(rival), Experiment.DECREASE)))
+                .reduce(Readings::and)
+                .orElseThrow()
+                .every(Threshold.atLeast(0.9), "x");
     }
 
     /** Holds if each algorithm takes a day or more on each instance. One that was stopped sooner decides nothing. */

@@ -2,6 +2,7 @@ package dev.firebreak.experiments.figures.sandimin;
 
 import dev.firebreak.algorithms.problem.ProblemKind;
 import dev.firebreak.experiments.cells.Cell;
+import dev.firebreak.experiments.cells.GraphSpec;
 import dev.firebreak.experiments.cells.Grid;
 import dev.firebreak.experiments.cells.SourceRule;
 import dev.firebreak.experiments.charts.Axis;
@@ -16,11 +17,15 @@ import dev.firebreak.kernels.graph.WeightScheme;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The settings and the names of the paper's section 6. */
 final class Experiment {
-    static final String SANDIMIN = "sandimin";
+    static final String SANDIMIN = "sandimin-published";
+    /** SandIMIN on our backward sampler. It stands beside the paper's, and decides no claim about time. */
+    static final String OURS = "sandimin";
+
     static final String MINUS = "sandimin-minus";
     static final int SOURCE_COUNT = 10;
     static final double DAY = 86_400;
@@ -52,6 +57,11 @@ final class Experiment {
     static final Dimension EPSILON = new Dimension(Axis.linear("ε"), Dimension.EPSILON.position());
     static final Metric DECREASE = Metric.SAVED.on(Axis.linear("decreased spread"));
 
+    /** The sources that the authors publish with their program. */
+    private static final Map<Dataset, List<Integer>> AUTHORS_SOURCES = Map.of(
+            Dataset.EMAIL_EU_CORE, List.of(1, 822, 7, 82, 819, 374, 575, 545, 934, 153),
+            Dataset.FACEBOOK, List.of(1032, 1630, 2323, 3149, 2093, 3054, 2214, 2672, 2160, 3455));
+
     private static final int REPEATS = 10;
     private static final int SIMULATIONS = 100_000;
 
@@ -72,6 +82,22 @@ final class Experiment {
         return defaults(setup).graphs(setup.graphs(quick, paper));
     }
 
+    /** For a figure that keeps to ten sources: the authors' own, on the graphs for which they publish them. */
+    static Grid onAuthorsSources(Setup setup, List<Dataset> quick, List<Dataset> paper) {
+        return defaults(setup)
+                .forEach(
+                        setup.graphs(quick, paper),
+                        (grid, graph) -> grid.graphs(List.of(graph))
+                                .sources(authorsSources(graph).orElse(SourceRule.influential(SOURCE_COUNT))));
+    }
+
+    static Optional<SourceRule> authorsSources(GraphSpec graph) {
+        return PaperFigure.dataset(graph)
+                .map(AUTHORS_SOURCES::get)
+                .map(ids ->
+                        new SourceRule.Listed(ids.stream().map(String::valueOf).toList()));
+    }
+
     static int budget(Setup setup) {
         return setup.pick(3, 100, 100);
     }
@@ -85,6 +111,16 @@ final class Experiment {
         return Protocol.on(graphs)
                 .repeated(REPEATS)
                 .reducedIf(setup.profile() == Profile.SMOKE, "fewer points and samples");
+    }
+
+    /** For a figure of SandIMIN's times. */
+    static Protocol timed(Protocol protocol) {
+        return protocol.deviating("spreads are estimated by a faster rule, with the paper's promise");
+    }
+
+    /** For a figure of GSBM's plans, which do not depend on how its sets are drawn. */
+    static Protocol byOurSampler(Protocol protocol) {
+        return protocol.deviating("GSBM's sets are drawn by our backward search, which has the same distribution");
     }
 
     /** For a figure of decreased spreads. Fewer simulations widen their intervals, and change no plan. */

@@ -31,6 +31,8 @@ abstract class PaperFigure extends NamedFigure {
         return List.of("sandimin-" + id());
     }
 
+    static final String AUTHORS_SOURCES = "The sources on EmailCore and Facebook are the authors' own.";
+
     /** |S| and k, for a figure that varies neither. */
     static String defaults(Setup setup) {
         return "|S| = " + Experiment.SOURCE_COUNT + ", k = " + Experiment.budget(setup) + ".";
@@ -43,18 +45,24 @@ abstract class PaperFigure extends NamedFigure {
 
     /** The same, with the paper's own numbers on each dataset that it prints some for. */
     static List<Panel> lines(Results results, Dimension x, Metric y, Function<Dataset, List<Series>> published) {
+        return lines(results, Plot.of(x, y), published);
+    }
+
+    static List<Panel> lines(Results results, Plot plot, Function<Dataset, List<Series>> published) {
         return panels(
                 results,
                 Experiment.GRAPH_NAME,
-                (title, ofGraph) -> Plot.of(x, y)
-                        .lines(title, ofGraph)
+                (title, ofGraph) -> plot.lines(title, ofGraph)
                         .with(dataset(ofGraph.first()).map(published).orElse(List.of())));
     }
 
     /** The dataset that a cell is on, if it is the real one, read as usual. */
     static Optional<Dataset> dataset(Cell cell) {
-        return cell.graph() instanceof GraphSpec.Published named
-                        && named.equals(new GraphSpec.Published(named.dataset()))
+        return dataset(cell.graph());
+    }
+
+    static Optional<Dataset> dataset(GraphSpec graph) {
+        return graph instanceof GraphSpec.Published named && named.equals(new GraphSpec.Published(named.dataset()))
                 ? Optional.of(named.dataset())
                 : Optional.empty();
     }

@@ -11,8 +11,10 @@ import dev.firebreak.experiments.figures.Metric;
 import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Protocol;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import java.util.List;
 import java.util.Optional;
 
@@ -98,10 +100,9 @@ final class SampleCounts extends PaperFigure {
                                 "5.1, Table 3",
                                 "On DBLP, OPBM draws over 100x as many samples as LSBM in most settings",
                                 "more than 100x in most cases",
-                                results -> Finding.most(
-                                        results.of(OPBM).ratios(results.of(LSBM), SEQUENCES, SampleCounts::setting),
-                                        ratio -> ratio > 100,
-                                        "x"))
+                                results -> Readings.ratios(
+                                                results.of(OPBM), results.of(LSBM), SEQUENCES, SampleCounts::setting)
+                                        .most(Threshold.above(100), "x"))
                         .about(Dataset.DBLP),
                 Claim.paper(
                                 "5.1",
@@ -111,7 +112,8 @@ final class SampleCounts extends PaperFigure {
                                         .where(cell -> isOn(cell, Dataset.YOUTUBE, Dataset.POKEC))
                                         .ranOutOfMemory())
                         .about(Dataset.YOUTUBE, Dataset.POKEC)
-                        .under(protocol -> protocol.deviating("this machine's heap")),
+                        .under(protocol -> protocol.deviating("this machine's heap"))
+                        .ofTheirProgram(),
                 Claim.paper(
                                 "6.1",
                                 "On DBLP at ε = 0.3, LSBM draws fewer samples than one round of AG, which has 10,000",

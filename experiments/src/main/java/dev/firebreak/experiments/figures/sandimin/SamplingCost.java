@@ -29,12 +29,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Table 2: LRR sequences against as many sets by Global Sampling, and against a whole run of GSBM, which uses it. */
 final class SamplingCost extends PaperFigure {
     private static final String SEQUENCES = "LRR sequences";
     private static final String GLOBAL = "Global Sampling";
-    private static final String GSBM = "gsbm";
+    private static final String BACKWARD = "Global Sampling, our sampler";
+    private static final String GSBM = "gsbm-published";
+    private static final String OUR_GSBM = "gsbm";
 
     private static final List<Integer> SOURCE_COUNTS = List.of(10, 20, 30, 40, 50);
     private static final int MOST_SOURCES = 50;
@@ -44,19 +47,34 @@ final class SamplingCost extends PaperFigure {
 
     private static final double PRINTED_GSBM = 7693.55;
 
-    record Draw(boolean sequences, int count) implements Task {
+    enum Method {
+        SEQUENCES(SamplingCost.SEQUENCES),
+        GLOBAL(SamplingCost.GLOBAL),
+        BACKWARD(SamplingCost.BACKWARD);
+
+        private final String title;
+
+        Method(String title) {
+            this.title = title;
+        }
+    }
+
+    record Draw(Method method, int count) implements Task {
         private static final StatisticKey SET_MEMBERS = new StatisticKey("setMembers");
 
         @Override
         public String name() {
-            return sequences ? SEQUENCES : GLOBAL;
+            return method.title;
         }
 
         @Override
         public Solution run(Problem problem, RunContext context) {
-            long members = sequences
-                    ? UpperBoundSampling.drawSequences((IcBlock) problem, count, context)
-                    : UpperBoundSampling.drawGlobal((IcBlock) problem, count, context);
+            long members =
+                    switch (method) {
+                        case SEQUENCES -> UpperBoundSampling.drawSequences((IcBlock) problem, count, context);
+                        case GLOBAL -> UpperBoundSampling.drawGlobalAsPublished((IcBlock) problem, count, context);
+                        case BACKWARD -> UpperBoundSampling.drawGlobal((IcBlock) problem, count, context);
+                    };
             return Task.reading(count).withStatistic(SET_MEMBERS, (double) members);
         }
     }
@@ -73,11 +91,14 @@ final class SamplingCost extends PaperFigure {
     public List<Cell> cells(Setup setup) {
         Grid grid = Experiment.on(setup, List.of(Dataset.DBLP), List.of(Dataset.DBLP))
                 .runs(0);
+        Grid whole = grid.sourceCounts(List.of(setup.pick(10, MOST_SOURCES, MOST_SOURCES)));
         return grid.sourceCounts(setup.pick(List.of(5, 10), SOURCE_COUNTS, SOURCE_COUNTS))
-                .tasks(List.of(new Draw(true, count(setup)), new Draw(false, count(setup))))
-                .and(grid.sourceCounts(List.of(setup.pick(10, MOST_SOURCES, MOST_SOURCES)))
-                        .algorithms(GSBM))
+                .tasks(Stream.of(Method.values())
+                        .map(method -> new Draw(method, count(setup)))
+                        .toList())
+                .and(whole.algorithms(OUR_GSBM))
                 .repeats(setup.pick(1, 3, 10))
+                .and(whole.algorithms(GSBM))
                 .cells();
     }
 
@@ -114,7 +135,8 @@ final class SamplingCost extends PaperFigure {
     @Override
     public List<String> notes(Setup setup) {
         return List.of("Each sampler draws " + count(setup) + " samples. A sequence holds a set for each infected node,"
-                + " and a global sample is one set. GSBM is a whole run, at k = " + Experiment.budget(setup) + ".");
+                + " and a global sample is one set, for which the paper draws a cascade and our sampler searches backward. GSBM is a whole run, at k = "
+                + Experiment.budget(setup) + ".");
     }
 
     @Override
@@ -126,24 +148,32 @@ final class SamplingCost extends PaperFigure {
                         results -> Trend.of(results.of(SEQUENCES), Dimension.SOURCES, Metric.SECONDS)
                                 .rises()),
                 onDblp(
-                        "With 50 sources, drawing them takes over a day",
-                        "99088 s, for the authors' C++",
-                        results -> Contest.overADay(atMostSources(results).of(SEQUENCES))),
+                                "With 50 sources, drawing them takes over a day",
+                                "99088 s, for the authors' C++",
+                                results ->
+                                        Contest.overADay(atMostSources(results).of(SEQUENCES)))
+                        .ofTheirProgram(),
                 onDblp(
-                        "With 50 sources, a whole run of GSBM is 12x faster than drawing them",
-                        "7693.55 s against 99088 s",
-                        results -> Race.of(atMostSources(results).of(GSBM), results.of(SEQUENCES))
-                                .every(12)),
+                                "With 50 sources, a whole run of GSBM is 12x faster than drawing them",
+                                "7693.55 s against 99088 s",
+                                results -> Race.of(atMostSources(results).of(GSBM), results.of(SEQUENCES))
+                                        .every(12))
+                        .ofTheirProgram(),
                 onDblp(
-                        "That run of GSBM draws over 10,000 samples",
-                        "more than 10K",
-                        results -> Finding.every(
-                                atMostSources(results).of(GSBM).means(Metric.SAMPLES, Cell::graph),
-                                count -> count > 10_000,
-                                "")),
+                                "That run of GSBM draws over 10,000 samples",
+                                "more than 10K",
+                                results -> Finding.every(
+                                        atMostSources(results).of(OUR_GSBM).means(Metric.SAMPLES, Cell::graph),
+                                        count -> count > 10_000,
+                                        ""))
+                        .under(Experiment::byOurSampler),
                 Claim.own(
                         "Global Sampling is 10x faster than the same number of LRR sequences",
                         results -> Race.of(results.of(GLOBAL), results.of(SEQUENCES))
+                                .every(10)),
+                Claim.own(
+                        "Our sampler is 10x faster than the paper's",
+                        results -> Race.of(results.of(BACKWARD), results.of(GLOBAL))
                                 .every(10)));
     }
 
@@ -158,7 +188,7 @@ final class SamplingCost extends PaperFigure {
     private static Optional<Double> printed(Cell cell) {
         if (!isOn(cell, Dataset.DBLP)
                 || !SOURCE_COUNTS.contains(sources(cell))
-                || cell.name().equals(GLOBAL)) {
+                || !List.of(SEQUENCES, GSBM).contains(cell.name())) {
             return Optional.empty();
         }
         return cell.name().equals(GSBM)

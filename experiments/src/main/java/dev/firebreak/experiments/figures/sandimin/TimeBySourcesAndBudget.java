@@ -12,11 +12,13 @@ import dev.firebreak.experiments.figures.PaperNames;
 import dev.firebreak.experiments.figures.PaperTable;
 import dev.firebreak.experiments.figures.Protocol;
 import dev.firebreak.experiments.figures.Race;
+import dev.firebreak.experiments.figures.Reading;
+import dev.firebreak.experiments.figures.Readings;
 import dev.firebreak.experiments.figures.Results;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Threshold;
 import dev.firebreak.experiments.figures.Trend;
 import dev.firebreak.experiments.figures.Verdict;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -67,6 +69,11 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
     }
 
     @Override
+    public Protocol protocol(Setup setup) {
+        return Experiment.timed(super.protocol(setup));
+    }
+
+    @Override
     public List<Claim> claims(Setup setup) {
         return Stream.concat(onEveryGraph(setup).stream(), onNamedGraphs(setup).stream())
                 .toList();
@@ -114,7 +121,8 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                                 "over 24 hours, for the authors' C++",
                                 results -> Contest.overADay(onLargestTwo(results.in(bySources(setup)))
                                         .of(Contest.AG, Contest.GR)))
-                        .about(Dataset.YOUTUBE, Dataset.POKEC),
+                        .about(Dataset.YOUTUBE, Dataset.POKEC)
+                        .ofTheirProgram(),
                 Claim.paper(
                                 "6.1",
                                 "On Youtube and Pokec, SandIMIN- takes under 10,000 s (our threshold) at every |S|",
@@ -123,7 +131,8 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                                         onLargestTwo(results.in(bySources(setup)))
                                                 .of(Experiment.MINUS),
                                         10_000))
-                        .about(Dataset.YOUTUBE, Dataset.POKEC),
+                        .about(Dataset.YOUTUBE, Dataset.POKEC)
+                        .ofTheirProgram(),
                 asPrinted(PRINTED.get(1), PRINTED.get(2)),
                 asPrinted(PRINTED.get(0), PRINTED.get(3)),
                 Claim.paper(
@@ -143,14 +152,17 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                                                         Dataset.STANFORD,
                                                         Dataset.YOUTUBE,
                                                         Dataset.POKEC))))
-                        .under(allBut(Dataset.TWITTER)),
+                        .under(allBut(Dataset.TWITTER))
+                        .ofTheirProgram(),
                 Claim.paper(
                                 "6.1",
                                 "As k varies on Twitter, SandIMIN and SandIMIN- are 100x (our threshold) faster than AG and GR in most settings",
                                 "orders of magnitude faster",
-                                results -> Contest.race(
-                                                results.in(byBudget(setup)).where(cell -> isOn(cell, Dataset.TWITTER)))
-                                        .most(100))
+                                results -> {
+                                    Race race = Contest.race(
+                                            results.in(byBudget(setup)).where(cell -> isOn(cell, Dataset.TWITTER)));
+                                    return race.most(100).unlessExcusedBy("10x", race.most(10));
+                                })
                         .about(Dataset.TWITTER),
                 Claim.paper(
                                 "6.1",
@@ -178,7 +190,8 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                         own.seconds + " s against " + rival.seconds + " s",
                         results -> Race.of(atPrintedSetting(results).of(own.algorithm), results.of(rival.algorithm))
                                 .every(factor))
-                .about(Dataset.TWITTER);
+                .about(Dataset.TWITTER)
+                .ofTheirProgram();
     }
 
     /** A run that was stopped before that time decides nothing. */
@@ -192,17 +205,19 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
     }
 
     private static Finding narrowerGap(Results results) {
-        List<Double> narrow = gaps(results.where(cell -> isOn(cell, Dataset.TWITTER, Dataset.STANFORD)));
-        List<Double> wide = gaps(results.where(cell -> isOn(cell, Dataset.DBLP, Dataset.YOUTUBE, Dataset.POKEC)));
-        return narrow.isEmpty() || wide.isEmpty()
-                ? Finding.unfinished()
-                : Finding.of(
-                        Collections.max(narrow) < Collections.min(wide),
-                        Finding.range(narrow, "x") + " against " + Finding.range(wide, "x"));
+        List<Reading> narrow = gaps(results.where(cell -> isOn(cell, Dataset.TWITTER, Dataset.STANFORD)));
+        List<Reading> wide = gaps(results.where(cell -> isOn(cell, Dataset.DBLP, Dataset.YOUTUBE, Dataset.POKEC)));
+        return new Readings(narrow.stream()
+                        .flatMap(gap -> wide.stream().map(gap::over))
+                        .toList())
+                .every(Threshold.below(1), "x")
+                .about("one gap over the other:");
     }
 
-    private static List<Double> gaps(Results results) {
-        return results.of(Experiment.SANDIMIN).ratios(results.of(Experiment.MINUS), Metric.SECONDS, Cell::graph);
+    private static List<Reading> gaps(Results results) {
+        return Readings.timeRatios(
+                        results.of(Experiment.SANDIMIN), results.of(Experiment.MINUS), Metric.SECONDS, Cell::graph)
+                .all();
     }
 
     private static UnaryOperator<Protocol> allBut(Dataset exception) {

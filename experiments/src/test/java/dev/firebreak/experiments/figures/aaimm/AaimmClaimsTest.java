@@ -35,6 +35,10 @@ class AaimmClaimsTest {
         };
     }
 
+    private static Function<Cell, MadeUp> from(double spreadWithNoPlan, Function<Cell, MadeUp> runs) {
+        return runs.andThen(run -> run.spread(spreadWithNoPlan, run.run().seconds()));
+    }
+
     private static Function<Cell, MadeUp> infecting(double nodes) {
         return cell -> all(nodes).graph(new GraphFacts(10_000, 50_000, "wc", ""));
     }
@@ -46,7 +50,8 @@ class AaimmClaimsTest {
                         "falls",
                         cell -> all(1000 - cell.budget()),
                         cell -> all(1000 - cell.instance().nodeBudget()))
-                .claim("On every graph", each(100, 104, 102, 100), each(100, 106, 102, 100))
+                .claim("On every graph", from(200, each(100, 104, 102, 100)), each(100, 106, 102, 100))
+                .expect("On every graph", Verdict.INCONCLUSIVE, from(104, each(100, 104, 102, 100)))
                 .claim(
                         "in another",
                         cell -> (cell.budget() == 10 ? each(2, 2, 1, 2) : each(2, 2, 2, 1)).apply(cell),
@@ -56,7 +61,7 @@ class AaimmClaimsTest {
                         Verdict.DOES_NOT_HOLD,
                         cell -> (cell.budget() == 10 ? each(2, 2, 1, 2) : each(2, 2, 2, 1))
                                 .apply(cell)
-                                .standardError(5))
+                                .interval(5))
                 .claim("reverse paths", infecting(4_900), infecting(5_200))
                 .claim("saves within", each(100, 91, 100, 100), each(100, 89, 100, 100))
                 .claim("On DBLP", each(2, 1, 3, 9), each(1, 2, 3, 9))
@@ -64,7 +69,7 @@ class AaimmClaimsTest {
                 .expect("On NetHEPT", Verdict.DOES_NOT_HOLD, each(130, 100, 120, 100))
                 .claim("On Flixster, DAG", each(2, 2, 1, 2), each(2, 2, 1, 0.5))
                 .claim("two worst", each(1, 3, 2, 4), each(1, 3, 2, 1.5))
-                .claim("On DM", each(100, 104, 102, 100), each(100, 100, 106, 100))
+                .claim("On DM", from(200, each(100, 104, 102, 100)), each(100, 100, 106, 100))
                 .coversEveryClaim();
     }
 

@@ -8,11 +8,15 @@ import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.GraphSpec;
 import dev.firebreak.experiments.datasets.Dataset;
 import dev.firebreak.experiments.driver.SharedRun;
+import dev.firebreak.experiments.figures.Basis;
+import dev.firebreak.experiments.figures.Claim;
 import dev.firebreak.experiments.figures.ClaimTrial;
 import dev.firebreak.experiments.figures.FigureSet;
 import dev.firebreak.experiments.figures.MadeUp;
 import dev.firebreak.experiments.figures.Profile;
 import dev.firebreak.experiments.figures.Setup;
+import dev.firebreak.experiments.figures.Verdict;
+import dev.firebreak.kernels.estimate.Estimate;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -48,6 +52,22 @@ class MfrbClaimsTest {
     @ValueSource(strings = {"mfrb-fig6", "mfrb-fig7"})
     void figures6And7(String figure) {
         againstHeuristics(figure).coversEveryClaim();
+    }
+
+    @Test
+    void aTestThatDoingNothingPassesIsInconclusive() {
+        Claim.Judged judged = ClaimTrial.of("mfrb-fig2")
+                .judge("within 1%", cell -> free(1000).spread(1005, isImm(cell) ? 1004 : 1000));
+
+        assertThat(judged.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(judged.measured()).endsWith("but doing nothing passes too, in 80 of 80 settings");
+        assertThat(judged.basis()).isEqualTo(Basis.OTHER_GRAPHS);
+    }
+
+    @Test
+    void theObjectiveHasTheSpreadsInterval() {
+        assertThat(CounterFigure.OBJECTIVE.reader().apply(free(1000).interval(7).run()))
+                .contains(new Estimate(1000, 7));
     }
 
     @Test
@@ -93,9 +113,10 @@ class MfrbClaimsTest {
     @Test
     void table2() {
         ClaimTrial.of("mfrb-table2")
-                .claim("134x", taking(135, 1), taking(133, 1000))
+                .claim("10x (our", taking(20, 1), taking(4, 1000))
+                .claim("134x", taking(268, 1), taking(66, 1000))
                 .claim("99%", freeing(991, 1000), freeing(989, 1000))
-                .claim("CELF", taking(1, 11), taking(1000, 9))
+                .claim("CELF", taking(1, 20), taking(1000, 4))
                 .coversEveryClaim();
     }
 

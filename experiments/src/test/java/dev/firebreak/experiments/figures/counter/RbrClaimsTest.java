@@ -41,7 +41,7 @@ class RbrClaimsTest {
                 .claim("410", spreading(406, 0), spreading(500, 410))
                 .claim("650", spreading(0, 600), spreading(650, 800))
                 .claim("larger Wiki", spreading(410, 650), spreading(650, 410))
-                .claim("On Epinions, Proximity and Random", saving(100, 49), saving(100, 51))
+                .claim("On Epinions, Proximity", saving(100, 49), saving(100, 51))
                 .claim("RBR protects", saving(2300, 0), saving(1500, 2000))
                 .claim("Proximity protects", saving(0, 450), saving(500, 2))
                 .claim("On Youtube", saving(100, 4), saving(100, 6))
@@ -77,14 +77,14 @@ class RbrClaimsTest {
     @Test
     void table3() {
         ClaimTrial.of("rbr-table3")
-                .claim("RBR is faster", saving(1, 2), saving(2, 1))
+                .claim("RBR is faster", saving(1, 2.1), saving(2, 1))
                 .claim(
                         "8,000x",
-                        saving(1, 8001),
-                        cell -> MadeUp.all(isRbr(cell) ? 1 : cell.name().equals("greedy-mc") ? 9000 : 7999))
-                .expect("8,000x", Verdict.HOLDS, cell -> isRbr(cell) ? MadeUp.all(1) : MadeUp.timedOut(8001))
+                        saving(1, 16_000),
+                        cell -> MadeUp.all(isRbr(cell) ? 1 : cell.name().equals("greedy-mc") ? 90_000 : 3999))
+                .expect("8,000x", Verdict.HOLDS, cell -> isRbr(cell) ? MadeUp.all(1) : MadeUp.timedOut(16_000))
                 .expect("8,000x", Verdict.NOT_RUN, cell -> isRbr(cell) ? MadeUp.all(1) : MadeUp.timedOut(15))
-                .claim("CELF", saving(1, 101), saving(1, 99))
+                .claim("CELF", saving(1, 200), saving(1, 49))
                 .claim("derived", drawing(90), drawing(50))
                 .coversEveryClaim();
     }
@@ -101,7 +101,16 @@ class RbrClaimsTest {
                 .containsExactly(220_000, 211_000, 236_000, 208_000, 248_000, 274_000, 348_000, 336_000);
         assertThat(cells.stream().map(Cell::budget).distinct()).hasSize(20);
         assertThat(ClaimTrial.of("rbr-fig2").judge("650", spreading(0, 650)).basis())
-                .isEqualTo(Basis.PUBLISHED);
+                .isEqualTo(Basis.OTHER_GRAPHS);
+    }
+
+    @Test
+    void onlyThePapersOwnGraphsAndChoicesGiveAPublishedBasis() {
+        ClaimTrial trial = ClaimTrial.of("rbr-fig2");
+
+        assertThat(trial.judge("410", spreading(410, 650)).basis()).isEqualTo(Basis.PUBLISHED);
+        assertThat(trial.judge("larger Wiki", spreading(410, 650)).basis()).isEqualTo(Basis.OTHER_GRAPHS);
+        assertThat(trial.judge("Proximity protects", saving(0, 450)).basis()).isEqualTo(Basis.OTHER_GRAPHS);
     }
 
     @Test

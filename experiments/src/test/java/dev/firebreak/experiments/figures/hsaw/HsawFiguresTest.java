@@ -92,8 +92,8 @@ class HsawFiguresTest {
     void figure4() {
         ClaimTrial.of("hsaw-fig4")
                 .claim("10% more", only("esia", 111, 100), only("esia", 109, 100))
-                .claim("On one core", only("esia", 1, 21), onPlatforms(Map.of("1 GPU", 1.0), 100))
-                .claim("On a GPU", onPlatforms(Map.of("1 GPU", 1.0), 1251), onPlatforms(Map.of("1 GPU", 1.0), 1249))
+                .claim("On one core", only("esia", 1, 40), onPlatforms(Map.of("1 GPU", 1.0), 100))
+                .claim("On a GPU", onPlatforms(Map.of("1 GPU", 1.0), 2500), onPlatforms(Map.of("1 GPU", 1.0), 624))
                 .claim("than with 100", values(cell -> cell.settings().samplesOr(1)), cell -> MadeUp.all(100))
                 .coversEveryClaim();
     }

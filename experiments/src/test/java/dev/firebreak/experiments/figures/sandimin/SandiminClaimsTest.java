@@ -5,6 +5,7 @@ import static dev.firebreak.experiments.figures.sandimin.PaperFigure.isOn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firebreak.experiments.cells.Cell;
+import dev.firebreak.experiments.cells.SourceRule;
 import dev.firebreak.experiments.charts.Panel;
 import dev.firebreak.experiments.charts.Series;
 import dev.firebreak.experiments.datasets.Dataset;
@@ -29,7 +30,7 @@ class SandiminClaimsTest {
     private static Function<Cell, MadeUp> each(double sandimin, double minus, double ag, double gr) {
         return cell -> all(
                 switch (cell.name()) {
-                    case "sandimin" -> sandimin;
+                    case "sandimin-published", "sandimin" -> sandimin;
                     case "sandimin-minus" -> minus;
                     case "ag" -> ag;
                     default -> gr;
@@ -45,7 +46,7 @@ class SandiminClaimsTest {
     private static Function<Cell, MadeUp> growing(double power) {
         return cell -> {
             Dataset graph = PaperFigure.dataset(cell).orElseThrow();
-            return all(1000 * (cell.name().equals("sandimin") ? Math.pow((double) graph.arcs(), power) : 1))
+            return all(1000 * (cell.name().equals("sandimin-published") ? Math.pow((double) graph.arcs(), power) : 1))
                     .graph(new GraphFacts(graph.nodes(), (int) graph.arcs(), "wc", ""));
         };
     }
@@ -61,7 +62,18 @@ class SandiminClaimsTest {
     @Test
     void fig3() {
         ClaimTrial.of("fig3")
-                .claim("less time than", each(2, 1, 3, 3), except(Dataset.DBLP, each(2, 1, 3, 2), each(2, 1, 3, 3)))
+                .claim(
+                        "SandIMIN takes less",
+                        each(2, 1, 3, 3),
+                        except(Dataset.DBLP, each(2, 1, 3, 2), each(2, 1, 3, 3)))
+                .claim(
+                        "SandIMIN- takes less",
+                        each(9, 1, 3, 3),
+                        except(Dataset.DBLP, each(1, 3, 3, 4), each(2, 1, 3, 3)))
+                .claim(
+                        "our sampler",
+                        cell -> all(cell.name().equals("sandimin") ? 1 : 2),
+                        cell -> all(cell.name().equals("sandimin") ? 2 : 1))
                 .claim("100x", except(Dataset.DBLP, each(2, 1, 100, 3), each(2, 1, 3, 3)), each(2, 1, 99, 99))
                 .claim("AG is faster", except(Dataset.DBLP, each(1, 1, 3, 2), each(1, 1, 2, 3)), each(1, 1, 3, 2))
                 .claim("within a day", cell -> MadeUp.timedOut(DAY), cell -> all(DAY - 1))
@@ -111,7 +123,8 @@ class SandiminClaimsTest {
                 .claim(
                         "As k varies",
                         each(1, 1, 100, 100),
-                        except(Dataset.TWITTER, each(1, 1, 99, 99), each(1, 1, 100, 100)))
+                        except(Dataset.TWITTER, each(1, 1, 9, 9), each(1, 1, 100, 100)))
+                .expect("As k varies", Verdict.INCONCLUSIVE, each(1, 1, 99, 99))
                 .claim(
                         "On Stanford",
                         cell -> all(cell.budget() == 500 ? 1 : 10),
@@ -139,10 +152,12 @@ class SandiminClaimsTest {
     @Test
     void fig7() {
         ClaimTrial.of("fig7")
-                .claim("less time", cell -> all(1 - epsilon(cell)), cell -> all(1))
+                .claim("SandIMIN takes less", cell -> all(1 - epsilon(cell)), cell -> all(1))
+                .claim("SandIMIN- takes less", cell -> all(1 - epsilon(cell)), cell -> all(1))
                 .claim(
                         "at most 5%",
-                        cell -> all(epsilon(cell) == 0.5 ? 96 : 100), cell -> all(epsilon(cell) == 0.5 ? 94 : 100))
+                        cell -> all(epsilon(cell) == 0.5 ? 96 : 100), cell -> all(epsilon(cell) == 0.5 ? 89 : 100))
+                .expect("at most 5%", Verdict.INCONCLUSIVE, cell -> all(epsilon(cell) == 0.5 ? 94 : 100))
                 .expect("at most 5%", Verdict.DOES_NOT_HOLD, cell -> all(epsilon(cell) == 0.5 ? 105 : 100))
                 .claim(
                         "Pokec",
@@ -160,7 +175,7 @@ class SandiminClaimsTest {
         ClaimTrial.of("fig8")
                 .claim("exceeds 0.2", ratio(0.21), except(Dataset.DBLP, ratio(0.19), ratio(0.5)))
                 .claim("exceeds 0.3", ratio(0.31), except(Dataset.DBLP, ratio(0.29), ratio(0.5)))
-                .claim("three quarters", ratio(0.4), ratio(0.39))
+                .claim("within 10%", ratio(0.48), ratio(0.47))
                 .coversEveryClaim();
     }
 
@@ -173,9 +188,13 @@ class SandiminClaimsTest {
         ClaimTrial.of("table2")
                 .claim("grows", cell -> all(sources(cell)), cell -> all(1))
                 .claim("a day", sequencesTake(DAY + 1), sequencesTake(DAY - 1))
-                .claim("12x", sequencesTake(12), sequencesTake(11))
+                .claim("12x", sequencesTake(24), sequencesTake(5))
                 .claim("over 10,000", cell -> all(10_001), cell -> all(10_000))
                 .claim("Global Sampling", sequencesTake(10), sequencesTake(9))
+                .claim(
+                        "Our sampler",
+                        cell -> all(cell.name().endsWith("our sampler") ? 1 : 10),
+                        cell -> all(cell.name().endsWith("our sampler") ? 1 : 9))
                 .coversEveryClaim();
     }
 
@@ -195,18 +214,18 @@ class SandiminClaimsTest {
     }
 
     /** At k = 10 and k = 20 these parts lead by 10, and LSBM does elsewhere. */
-    private static Function<Cell, MadeUp> winners(String first, String second, double standardError) {
+    private static Function<Cell, MadeUp> winners(String first, String second, double interval) {
         return cell -> all(cell.name().equals(Map.of(10, first, 20, second).getOrDefault(cell.budget(), "lsbm"))
                         ? 110
                         : 100)
-                .standardError(standardError);
+                .interval(interval);
     }
 
     @Test
     void table4() {
         ClaimTrial.of("table4")
                 .claim("Each of the three", winners("lhga", "gsbm", 1), winners("lhga", "lhga", 1))
-                .expect("Each of the three", Verdict.DOES_NOT_HOLD, winners("lhga", "gsbm", 20))
+                .expect("Each of the three", Verdict.INCONCLUSIVE, winners("lhga", "gsbm", 20))
                 .claim(
                         "more often",
                         winners("gsbm", "gsbm", 1),
@@ -217,6 +236,33 @@ class SandiminClaimsTest {
                         cell -> all(cell.name().equals("lhga") ? 4 : 100),
                         cell -> all(cell.name().equals("lhga") ? 6 : 100))
                 .coversEveryClaim();
+    }
+
+    @Test
+    void losingEverySettingOnTheThreeSmallGraphsIsAFailure() {
+        ClaimTrial.of("table4", new Setup(Profile.QUICK, List.of(), dataset -> true, 1, 2))
+                .expect("Each of the three", Verdict.DOES_NOT_HOLD, winners("lsbm", "lsbm", 1))
+                .expect("a few settings", Verdict.DOES_NOT_HOLD, winners("lsbm", "lsbm", 1));
+    }
+
+    @Test
+    void ourSamplerDecidesNoClaimOfThePapersAboutTime() {
+        ClaimTrial.of("fig3")
+                .expect(
+                        "SandIMIN takes less",
+                        Verdict.DOES_NOT_HOLD,
+                        cell -> all(
+                                cell.name().equals("sandimin-published")
+                                        ? 9
+                                        : cell.name().startsWith("sandimin") ? 1 : 3));
+    }
+
+    @Test
+    void theAuthorsSourcesAreUsedWhereTheyArePublished() {
+        assertThat(new ByDataset.Quality().cells(ClaimTrial.PAPER))
+                .filteredOn(cell -> cell.instance().sources() instanceof SourceRule.Listed)
+                .extracting(cell -> cell.graph().title())
+                .containsOnly("email-Eu-core", "Facebook");
     }
 
     @Test
@@ -257,7 +303,7 @@ class SandiminClaimsTest {
                 .allSatisfy(panel -> assertThat(panel.series())
                         .allSatisfy(series -> assertThat(series.points()).hasSize(5))
                         .extracting(Series::name)
-                        .containsExactly("SandIMIN", "SandIMIN-", "AG", "GR"));
+                        .containsExactly("SandIMIN", "SandIMIN-", "SandIMIN, our sampler", "AG", "GR"));
         assertThat(results.of("ag", "gr").runs().keySet())
                 .allMatch(cell -> cell.settings().samplesOr(0) == 10_000);
         assertThat(results.of("sandimin").runs().keySet()).allMatch(cell -> epsilon(cell) == 0.2);
