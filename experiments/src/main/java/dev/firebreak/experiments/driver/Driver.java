@@ -1,5 +1,8 @@
 package dev.firebreak.experiments.driver;
 
+import java.util.Comparator;
+
+
 import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.datasets.DatasetStore;
 import dev.firebreak.experiments.records.Machine;
@@ -65,7 +68,8 @@ public final class Driver {
         };
     }
 
-    private static List<Cell> byGraph(Stream<Cell> cells) {
+    /** Each graph is loaded once. Its repeats take turns, so that a slow spell of the machine falls on every algorithm alike. */
+private static List<Cell> byGraph(Stream<Cell> cells) {
         return cells
                 .collect(Collectors.groupingBy(
                         cell -> List.of(cell.graph(), cell.instance().weights()),
@@ -73,7 +77,7 @@ public final class Driver {
                         Collectors.toList()))
                 .values()
                 .stream()
-                .flatMap(List::stream)
+                .flatMap(onGraph -> onGraph.stream().sorted(Comparator.comparingInt(Cell::repeat)))
                 .toList();
     }
 }
