@@ -32,8 +32,13 @@ sealed interface Contender {
     /** Finds better ones, on samples well under the size wanted. */
     default void pilot(LongSupplier wanted) {}
 
-    /** Chooses the plan on one sample, within the seconds that the two say are left for drawing it and for searching it. */
-    default void hurry(DoubleSupplier drawing, DoubleSupplier searching) {}
+    /**
+     * Chooses the plan on one sample, within the seconds that the two say are left for drawing it and for searching it.
+     * Returns whether that work was of a kind that shows how fast the bound will be.
+     */
+    default boolean hurry(DoubleSupplier drawing, DoubleSupplier searching) {
+        return false;
+    }
 
     /** Takes over a better plan, and puts it in order on so many cascades. */
     default void become(Plan better, long cascades) {}
@@ -120,8 +125,10 @@ sealed interface Contender {
         }
 
         @Override
-        public void hurry(DoubleSupplier drawing, DoubleSupplier searching) {
-            planner.trainInTime(drawing, searching);
+        public boolean hurry(DoubleSupplier drawing, DoubleSupplier searching) {
+            // A later round must not replace this plan by one from a smaller sample.
+            searched = true;
+            return !planner.trainInTime(drawing, searching);
         }
 
         @Override

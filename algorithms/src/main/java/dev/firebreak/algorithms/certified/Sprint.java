@@ -63,8 +63,9 @@ final class Sprint {
         Meter meter = player.meter;
         double left = clock.left();
         meter.startRound();
-        player.contender.hurry(() -> clock.left() - (1 - DRAWN) * left, () -> clock.left() - (1 - CHOSEN) * left);
-        if (meter.cascades() == 0) {
+        if (!player.contender.hurry(
+                () -> clock.left() - (1 - DRAWN) * left, () -> clock.left() - (1 - CHOSEN) * left)) {
+            meter.startRound();
             player.warmUp(StreamingBound.SECTIONS);
         }
         double warmUp = cascadesIn(WARM_UP, meter);

@@ -6,11 +6,14 @@ import dev.firebreak.experiments.statistics.Student;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -39,7 +42,8 @@ public record Reading(double value, double low, double high, Doubt doubt, String
 
     /** The runs' mean. The intervals of its several measurements are averaged, as if they all erred together. */
     public static Optional<Reading> of(Results runs, Metric metric) {
-        return runs.mean(metric).map(mean -> within(mean, runs.error(metric), describe(runs, "")));
+        return runs.mean(metric)
+                .map(mean -> within(mean, runs.error(metric), shared(runs, PaperNames::of) + setting(runs)));
     }
 
     /** The first runs' mean less the others'. */
@@ -142,16 +146,19 @@ public record Reading(double value, double low, double high, Doubt doubt, String
                 : Optional.of(Student.mean(contrasts.toDoubleArray()).ci95()).filter(Double::isFinite);
     }
 
+    /** Names both sides, and what they share. */
     private static String describe(Results own, Results others) {
-        boolean differ = !own.first().name().equals(others.first().name());
-        return describe(own, differ ? " against " + PaperNames.of(others.first()) : "");
+        Results both = new Results(new LinkedHashMap<>(own.runs()));
+        both.runs().putAll(others.runs());
+        return Stream.of(own, others)
+                        .map(side -> shared(side, PaperNames::of))
+                        .distinct()
+                        .collect(Collectors.joining(" against "))
+                + setting(both);
     }
 
-    /** Names what all of the runs share. */
-    private static String describe(Results runs, String against) {
-        return shared(runs, PaperNames::of)
-                + against
-                + shared(runs, cell -> " on " + cell.graph().title())
+    private static String setting(Results runs) {
+        return shared(runs, cell -> " on " + cell.graph().title())
                 + shared(runs, cell -> ", " + cell.instance().weights())
                 + shared(runs, cell -> ", |S| = " + cell.instance().sources().count())
                 + shared(runs, cell -> ", k = " + cell.budget());

@@ -3,6 +3,7 @@ package dev.firebreak.kernels.coverage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps every item's exact marginal gain on forests: the sum of the uncovered parts of its subtrees. */
 final class ForestCoverage implements Objective {
@@ -21,40 +22,78 @@ final class ForestCoverage implements Objective {
         spans = new int[size];
         gains = new long[index.items.length];
         for (int position = size - 1; position >= 0; position--) {
-            spans[position]++;
-            if (parents[position] != ROOT) {
-                uncovered[parents[position]] += uncovered[position];
-                spans[parents[position]] += spans[position];
-            }
-            index.add(index.slots[position], position);
-            gains[index.slots[position]] += uncovered[position];
+            enter(position);
         }
     }
 
-    /** Of some of the items. Another item's vertex leaves its weight to the nearest one above it that is kept. */
-    static ForestCoverage of(ForestSamples forests, IntPredicate kept) {
-        IntArrayList entries = new IntArrayList();
-        IntArrayList parents = new IntArrayList();
-        IntArrayList weights = new IntArrayList();
-        LongArrayList subtreeEnds = new LongArrayList();
-        int above = ROOT;
-        long passed = 0;
-        for (ForestSamples.Cursor vertex = forests.cursor(); vertex.next(); passed++) {
+    private void enter(int position) {
+        spans[position]++;
+        if (parents[position] != ROOT) {
+            uncovered[parents[position]] += uncovered[position];
+            spans[parents[position]] += spans[position];
+        }
+        index.add(index.slots[position], position);
+        gains[index.slots[position]] += uncovered[position];
+    }
+
+    /** Of all the items. */
+    static ForestCoverage of(ForestSamples forests) {
+        return of(forests, item -> true, null);
+    }
+
+    /**
+     * Of some of the items. Another item's vertex leaves its weight to the nearest one above it that is kept.
+     *
+     * @param lone if given, takes by item the leaves with no kept vertex above them, which overlap nothing and need no entry
+     */
+    static ForestCoverage of(ForestSamples forests, IntPredicate kept, long @Nullable [] lone) {
+        Pruning pruning = new Pruning(kept, lone);
+        for (ForestSamples.Cursor vertex = forests.cursor(); vertex.next(); ) {
+            pruning.pass(vertex);
+        }
+        return new ForestCoverage(
+                pruning.entries.size(),
+                pruning.entries.elements(),
+                pruning.parents.elements(),
+                pruning.weights.elements());
+    }
+
+    /** A call for each vertex is compiled far sooner than one long loop is. */
+    private static final class Pruning {
+        final IntArrayList entries = new IntArrayList();
+        final IntArrayList parents = new IntArrayList();
+        final IntArrayList weights = new IntArrayList();
+        private final LongArrayList subtreeEnds = new LongArrayList();
+        private final IntPredicate kept;
+        private final long @Nullable [] lone;
+        private int above = ROOT;
+        private long passed;
+
+        Pruning(IntPredicate kept, long @Nullable [] lone) {
+            this.kept = kept;
+            this.lone = lone;
+        }
+
+        void pass(ForestSamples.Cursor vertex) {
             while (above != ROOT && subtreeEnds.topLong() <= passed) {
                 subtreeEnds.popLong();
                 above = parents.getInt(above);
             }
-            if (kept.test(vertex.item)) {
+            if (!kept.test(vertex.item)) {
+                if (above != ROOT) {
+                    weights.elements()[above] += vertex.weight;
+                }
+            } else if (lone != null && above == ROOT && vertex.span == 1) {
+                lone[vertex.item] += vertex.weight;
+            } else {
                 parents.add(above);
                 above = entries.size();
                 entries.add(vertex.item);
                 weights.add(vertex.weight);
                 subtreeEnds.push(passed + vertex.span);
-            } else if (above != ROOT) {
-                weights.elements()[above] += vertex.weight;
             }
+            passed++;
         }
-        return new ForestCoverage(entries.size(), entries.elements(), parents.elements(), weights.elements());
     }
 
     @Override

@@ -127,7 +127,7 @@ public final class ForestSamples implements Samples<ForestSamples> {
     public Objective objective() {
         return allCount && vertices >= Math.max(PRUNED_FROM, largestItem)
                 ? new PrunedForestCoverage(this, largestItem + 1)
-                : ForestCoverage.of(this, item -> true);
+                : ForestCoverage.of(this);
     }
 
     @Override

@@ -18,15 +18,22 @@ import org.jspecify.annotations.Nullable;
 final class PrunedForestCoverage implements Objective {
 
     /** About how many items the first index holds. */
-    private static final int FIRST_INDEX = 2048;
+    private static final int FIRST_INDEX = 256;
 
-    /** An index that is built again reaches this far below the worth that was asked about. */
-    private static final int WIDENING = 3;
+    /** An index that is built again holds at least this many times the items. */
+    private static final int WIDENING = 4;
 
     private final ForestSamples forests;
     private final long[] worth;
     private final int[] items;
+    private final long[] ascending;
     private final IntList taken = new IntArrayList();
+
+    /** The items that are indexed. Unlike the worths, this fits the cache. */
+    private final BitSet kept = new BitSet();
+
+    /** By indexed item: its leaves that hang under no other. Most of a giant cascade's vertices are such. */
+    private final long[] lone;
 
     /** The slot in {@link #indexed} of each item that it holds. */
     private final Int2IntMap indexedSlots = new Int2IntOpenHashMap();
@@ -42,6 +49,9 @@ final class PrunedForestCoverage implements Objective {
         }
         worth = sums;
         items = IntStream.range(0, itemLimit).filter(item -> sums[item] > 0).toArray();
+        ascending = Arrays.stream(items).mapToLong(item -> sums[item]).toArray();
+        Arrays.sort(ascending);
+        lone = new long[itemLimit];
     }
 
     @Override
@@ -57,39 +67,44 @@ final class PrunedForestCoverage implements Objective {
     @Override
     public double gain(int slot) {
         int item = items[slot];
-        return taken.isEmpty() ? (double) worth[item] : indexWith(item).gain(indexedSlots.get(item));
+        if (taken.isEmpty()) {
+            return (double) worth[item];
+        }
+        ForestCoverage coverage = indexWith(item);
+        return lone[item] + (indexedSlots.containsKey(item) ? coverage.gain(indexedSlots.get(item)) : 0);
     }
 
     @Override
     public void take(int slot) {
-        int item = items[slot];
-        indexWith(item).take(indexedSlots.get(item));
-        taken.add(item);
+        cover(indexWith(items[slot]), items[slot]);
+        taken.add(items[slot]);
+    }
+
+    private void cover(ForestCoverage coverage, int item) {
+        lone[item] = 0;
+        if (indexedSlots.containsKey(item)) {
+            coverage.take(indexedSlots.get(item));
+        }
     }
 
     private ForestCoverage indexWith(int item) {
-        if (indexed == null || !indexedSlots.containsKey(item)) {
-            long floor = indexed == null ? Math.min(worth[item], firstFloor()) : worth[item] / WIDENING;
+        if (indexed == null || !kept.get(item)) {
             indexed = null; // The old index need not outlive the new one's making.
-            indexed = index(floor);
+            int count = Math.max(FIRST_INDEX, WIDENING * kept.cardinality());
+            indexed = index(Math.min(worth[item], ascending[Math.max(0, ascending.length - count)]));
         }
         return indexed;
     }
 
     private ForestCoverage index(long floor) {
-        BitSet kept = new BitSet(worth.length); // Unlike the worths, it fits the cache.
         Arrays.stream(items).filter(item -> worth[item] >= floor).forEach(kept::set);
-        ForestCoverage coverage = ForestCoverage.of(forests, kept::get);
+        Arrays.fill(lone, 0);
+        ForestCoverage coverage = ForestCoverage.of(forests, kept::get, lone);
+        indexedSlots.clear();
         for (int slot = 0; slot < coverage.slotCount(); slot++) {
             indexedSlots.put(coverage.item(slot), slot);
         }
-        taken.forEach(item -> coverage.take(indexedSlots.get(item)));
+        taken.forEach(item -> cover(coverage, item));
         return coverage;
-    }
-
-    private long firstFloor() {
-        long[] ascending = Arrays.stream(items).mapToLong(item -> worth[item]).toArray();
-        Arrays.sort(ascending);
-        return ascending[Math.max(0, ascending.length - FIRST_INDEX)];
     }
 }

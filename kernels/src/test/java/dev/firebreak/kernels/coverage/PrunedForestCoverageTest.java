@@ -33,7 +33,7 @@ class PrunedForestCoverageTest {
 
         Selection pruned = Greedy.selectWithBound(new PrunedForestCoverage(forests, ITEMS), budget);
 
-        assertThat(pruned).isEqualTo(Greedy.selectWithBound(ForestCoverage.of(forests, item -> true), budget));
+        assertThat(pruned).isEqualTo(Greedy.selectWithBound(ForestCoverage.of(forests), budget));
         assertThat(pruned.value()).isEqualTo(forests.covered(new IntOpenHashSet(pruned.items())));
     }
 }

@@ -5,7 +5,9 @@ import dev.firebreak.algorithms.cascade.Cascade;
 import dev.firebreak.algorithms.cascade.CascadeModel;
 import dev.firebreak.algorithms.cascade.TimelineModel;
 import dev.firebreak.algorithms.cascade.WorldModel;
+import dev.firebreak.algorithms.problem.IcBlock;
 import dev.firebreak.algorithms.problem.Problem;
+import dev.firebreak.kernels.coverage.Selection;
 import dev.firebreak.kernels.parallel.SampleStream;
 import dev.firebreak.kernels.parallel.Sampler;
 import dev.firebreak.kernels.random.RandomStream;
@@ -95,9 +97,34 @@ public final class Planner {
 
     /**
      * Replaces the plan by the greedy's on as many cascades as there is time for, unless fewer are ample. The two say how
-     * many seconds are left for drawing, and for all of it.
+     * many seconds are left for drawing, and for all of it. Returns whether it had to make do with dominator trees.
      */
-    public void trainInTime(DoubleSupplier drawing, DoubleSupplier searching) {
+    public boolean trainInTime(DoubleSupplier drawing, DoubleSupplier searching) {
+        if (TreePlanner.suits(problem)) {
+            TreePlanner trees = new TreePlanner((IcBlock) problem, worlds.child(draws++), memoryBytes, context);
+            if (!trees.hasTimeFor(AMPLE_CASCADES, drawing)) {
+                adopt(trees, trees.select(drawing));
+                return true;
+            }
+        }
+        trainOnCascades(drawing, searching);
+        return false;
+    }
+
+    private void adopt(TreePlanner trees, Selection greedy) {
+        double saved = greedy.value() / trees.drawn();
+        trained = new Trained(
+                greedy.items(),
+                trees.drawn(),
+                saved,
+                saved / Math.sqrt((double) trees.drawn()),
+                trained().searchWork());
+        focus = focus.with(greedy.items());
+        cascades += trees.drawn();
+        drawnWork += trees.work();
+    }
+
+    private void trainOnCascades(DoubleSupplier drawing, DoubleSupplier searching) {
         double seconds = drawing.getAsDouble();
         focus = Focus.EVERYTHING;
         SampleStream<Block> stream = newStream();
@@ -123,15 +150,12 @@ public final class Planner {
     private void drawInTime(
             SampleStream<Block> stream, Pieces.Builder builder, DoubleSupplier secondsLeft, double work, long count) {
         double seconds = secondsLeft.getAsDouble();
-        double left = seconds;
-        long size = context.workers().threads();
+        Steps steps = new Steps(context.workers().threads(), seconds);
         while (builder.cascades() == 0
-                || (left > 0 && !builder.isFull() && (builder.drawn() < work || builder.cascades() < count))) {
-            stream.next(size, builder::add);
-            double before = left;
-            left = secondsLeft.getAsDouble();
-            left -= SEARCH_TIME * builder.searchShare() * (seconds - left);
-            size = (long) Math.max(context.workers().threads(), size * Math.min(2, left / (before - left) / 2));
+                || (steps.hasTime() && !builder.isFull() && (builder.drawn() < work || builder.cascades() < count))) {
+            stream.next(steps.size(), builder::add);
+            double left = secondsLeft.getAsDouble();
+            steps.leave(left - SEARCH_TIME * builder.searchShare() * (seconds - left));
         }
     }
 
