@@ -141,7 +141,8 @@ public final class EdgeListParser {
     }
 
     private void readRows(EdgeRows rows) throws IOException {
-        boolean plain = meaning.isPlain() && !hasDictionaries;
+        boolean plain =
+                meaning.isPlain() && !hasDictionaries && table.numerals().hasDecimalPoints();
         PlainEdges.Places places = new PlainEdges.Places(
                 meaning.ends().tail(),
                 meaning.ends().head(),

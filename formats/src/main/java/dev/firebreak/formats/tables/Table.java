@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows stands just above the first row of data
  * @param comments the first few comments at the top of the file, and the last
  */
-public record Table(Rows rows, Delimiter delimiter, Layout layout, List<String> comments) {
+public record Table(Rows rows, Delimiter delimiter, Numerals numerals, Layout layout, List<String> comments) {
     public static final int SAMPLE_ROWS = 100;
     private static final int KEPT_COMMENTS = 20;
 
@@ -45,7 +45,7 @@ public record Table(Rows rows, Delimiter delimiter, Layout layout, List<String> 
         }
         String comment = table.comments.get(table.comments.size() - 1);
         List<String> header = HeaderGuess.inComment(comment, table.delimiter, table.layout.body(), chosen);
-        return new Table(table.rows, table.delimiter, table.layout.under(header), table.comments);
+        return new Table(table.rows, table.delimiter, table.numerals, table.layout.under(header), table.comments);
     }
 
     /** A table in which no row is skipped. */
@@ -72,7 +72,12 @@ public record Table(Rows rows, Delimiter delimiter, Layout layout, List<String> 
         Delimiter delimiter = declared == null ? new DelimiterGuess(samples, shape, known).best() : declared;
         List<Row> sample = samples.getOrDefault(delimiter, List.of());
         Layout layout = new Layout(Columns.positional(List.of(), shape, sample), List.of(), List.of(), sample);
-        return new Table(new Rows(lines, delimiter, isId).withArrows(arrows), delimiter, layout, comments);
+        return new Table(
+                new Rows(lines, delimiter, isId).withArrows(arrows),
+                delimiter,
+                Numerals.of(delimiter, sample),
+                layout,
+                comments);
     }
 
     private Table withHeader(IdColumns shape, @Nullable Predicate<String> known) throws IOException {
@@ -84,7 +89,7 @@ public record Table(Rows rows, Delimiter delimiter, Layout layout, List<String> 
         for (int skipped = 0; skipped < found.preamble().size(); skipped++) {
             rows.next();
         }
-        return new Table(rows, delimiter, found, comments);
+        return new Table(rows, delimiter, numerals, found, comments);
     }
 
     private static List<String> readComments(Lines lines, Predicate<String> isId) throws IOException {
@@ -161,10 +166,8 @@ public record Table(Rows rows, Delimiter delimiter, Layout layout, List<String> 
         return id;
     }
 
-    /** The number in a cell, or NaN. Between commas, a quoted "1,234" could be either of two, so it is none. */
+    /** The number in a cell, or NaN. */
     public double number(String cell) {
-        boolean ambiguous =
-                delimiter == Delimiter.COMMA && cell.indexOf(',') >= 0 && cell.matches("[1-9][0-9]{0,2},[0-9]{3}");
-        return ambiguous ? Double.NaN : Cells.number(cell);
+        return numerals.read(cell);
     }
 }
