@@ -26,8 +26,8 @@ sealed interface Contender {
     /** That of the worlds that certify it. A given plan may be this solver's own, and must not meet those that guided it. */
     String purpose();
 
-    /** Finds a first plan, on the smallest of samples. */
-    default void start(Consumer<String> progress) {}
+    /** Finds a first plan, on the smallest of samples. If {@link #hurry} is sure to follow, it runs only the code of that. */
+    default void start(boolean hurried, Consumer<String> progress) {}
 
     /** Finds better ones, on samples well under the size wanted. */
     default void pilot(LongSupplier wanted) {}
@@ -114,8 +114,8 @@ sealed interface Contender {
         }
 
         @Override
-        public void start(Consumer<String> progress) {
-            planner.pilot(() -> 0);
+        public void start(boolean hurried, Consumer<String> progress) {
+            planner.start(hurried);
             progress.accept("a first plan is ready");
         }
 

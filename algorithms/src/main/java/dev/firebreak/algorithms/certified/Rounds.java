@@ -92,7 +92,7 @@ final class Rounds {
         Stop stop;
         try {
             if (hasBudget()) {
-                contender.start(player::report);
+                contender.start(settings.samples() == null && sprint.isCertain(), player::report);
             }
             // A plan that saves something spares the search of the graph.
             if (player.trained().saved() == 0 && nothingCanHelp()) {

@@ -28,7 +28,7 @@ final class Sprint {
     /** A plan with no certificate is worth far less, so the first one may pass the limit by this share, or these seconds. */
     private static final double GRACE = 0.04;
 
-    private static final double LEAST_GRACE = 0.15;
+    private static final double LEAST_GRACE = 0.19;
 
     private final Clock clock;
     private final Deadline limit;
@@ -54,9 +54,14 @@ final class Sprint {
         ended = true;
     }
 
+    /** Whether the limit is short whatever a cascade costs. */
+    boolean isCertain() {
+        return limit.isAllowance() && seconds < SHORT;
+    }
+
     boolean isCalledFor(Meter meter) {
         double smallest = Sizing.SMALLEST.times(meter.costs()).sum() / Pace.SECOND;
-        return limit.isAllowance() && seconds < Math.max(SHORT, SHORT_IN_ROUNDS * smallest);
+        return isCertain() || (limit.isAllowance() && seconds < SHORT_IN_ROUNDS * smallest);
     }
 
     RoundPlayer.Played run(RoundPlayer player) {
@@ -65,14 +70,20 @@ final class Sprint {
         meter.startRound();
         if (!player.contender.hurry(
                 () -> clock.left() - (1 - DRAWN) * left, () -> clock.left() - (1 - CHOSEN) * left)) {
+            // The least pass shows the bound's speed, and certifies the plan in case there is time for no more.
             meter.startRound();
-            player.warmUp(StreamingBound.SECTIONS);
+            RoundPlayer.Played least = player.play(new Sizes(0, StreamingBound.SECTIONS, 0), Share.FIRST, () -> 0);
+            if (clock.left() <= 0) {
+                end();
+                return least;
+            }
         }
         double warmUp = cascadesIn(WARM_UP, meter);
         if (warmUp >= StreamingBound.SECTIONS) {
             player.warmUp(warmUp);
         }
         double cascades = Math.max(StreamingBound.SECTIONS, cascadesIn(PASS, meter));
+        meter.startRound();
         RoundPlayer.Played played = player.play(
                 new Sizes(0, cascades, 2 * cascades),
                 clock.left() < seconds / 2 ? Share.LAST : Share.EARLY,

@@ -80,6 +80,16 @@ public final class Planner {
         worlds = context.random("certified cascades");
     }
 
+    /** Finds a first plan. In a hurry it takes trees where it can, since a new JVM is slow to run any code for the first time. */
+    public void start(boolean hurried) {
+        if (hurried && TreePlanner.suits(problem)) {
+            TreePlanner trees = newTreePlanner();
+            adopt(trees, trees.select(() -> 0));
+        } else {
+            pilot(() -> 0);
+        }
+    }
+
     /** Learns from ever larger small samples which items matter, while they stay well under the size wanted. */
     public void pilot(LongSupplier wanted) {
         if (!hasPlan()) {
@@ -101,9 +111,10 @@ public final class Planner {
      */
     public boolean trainInTime(DoubleSupplier drawing, DoubleSupplier searching) {
         if (TreePlanner.suits(problem)) {
-            TreePlanner trees = new TreePlanner((IcBlock) problem, worlds.child(draws++), memoryBytes, context);
+            TreePlanner trees = newTreePlanner();
             if (!trees.hasTimeFor(AMPLE_CASCADES, drawing)) {
-                adopt(trees, trees.select(drawing));
+                // Trees are quick to search, so they get half of that time too.
+                adopt(trees, trees.select(() -> (drawing.getAsDouble() + searching.getAsDouble()) / 2));
                 return true;
             }
         }
@@ -111,14 +122,13 @@ public final class Planner {
         return false;
     }
 
+    private TreePlanner newTreePlanner() {
+        return new TreePlanner((IcBlock) problem, worlds.child(draws++), memoryBytes, context);
+    }
+
     private void adopt(TreePlanner trees, Selection greedy) {
         double saved = greedy.value() / trees.drawn();
-        trained = new Trained(
-                greedy.items(),
-                trees.drawn(),
-                saved,
-                saved / Math.sqrt((double) trees.drawn()),
-                trained().searchWork());
+        trained = new Trained(greedy.items(), trees.drawn(), saved, saved / Math.sqrt((double) trees.drawn()), 0);
         focus = focus.with(greedy.items());
         cascades += trees.drawn();
         drawnWork += trees.work();

@@ -26,6 +26,9 @@ final class TreePlanner {
 
     private static final int AMPLE = 8192;
 
+    /** What the greedy takes in a new JVM, beyond the time that is kept for it. */
+    private static final double SECONDS_PER_BYTE = 8e-9;
+
     private final SampleStream<ForestSamples> stream;
     private final ForestSamples trees = new ForestSamples();
     private final Budget budget;
@@ -56,7 +59,7 @@ final class TreePlanner {
 
     /** Draws until the time is up, and runs the greedy. */
     Selection select(DoubleSupplier secondsLeft) {
-        draw(AMPLE, secondsLeft);
+        draw(AMPLE, () -> secondsLeft.getAsDouble() - SECONDS_PER_BYTE * Samples.bytesOf(trees));
         return Greedy.select(trees.objective(), budget);
     }
 
