@@ -73,13 +73,12 @@ record Speedups(List<Timing> timings) {
             List<Panel> panels = new ArrayList<>();
             group(compared, Timing::setting)
                     .forEach((setting, rows) -> panels.add(Panel.bars(
-                            setting,
+                            inWords(setting),
                             Axis.linear(""),
                             Axis.log("speedup"),
                             series(
                                     rows,
-                                    row -> Point.at(
-                                            row.benchmark(), speedupOf(row).orElseThrow())))));
+                                    row -> Point.at(row.title(), speedupOf(row).orElseThrow())))));
             charts.add(Chart.of("Speedup over the baseline on the fewest threads", panels)
                     .withColumns(1));
         }
@@ -87,10 +86,10 @@ record Speedups(List<Timing> timings) {
         group(timings, timing -> timing.benchmark() + " " + timing.unit())
                 .values()
                 .forEach(rows -> panels.add(Panel.bars(
-                        rows.get(0).benchmark(),
+                        rows.get(0).title(),
                         Axis.linear(""),
                         Axis.log(rows.get(0).unit()),
-                        series(rows, row -> Point.at(row.setting(), row.score())))));
+                        series(rows, row -> Point.at(inWords(row.setting()), row.score())))));
         if (!panels.isEmpty()) {
             charts.add(Chart.of("JMH scores", panels));
         }
@@ -115,8 +114,12 @@ record Speedups(List<Timing> timings) {
                 .toList();
     }
 
+    private static String inWords(String setting) {
+        return setting.replace("weights=const:", "p = ");
+    }
+
     private static List<Series> series(List<Timing> rows, Function<Timing, Point> point) {
-        return group(rows.stream().sorted(LEGEND_ORDER).toList(), Timing::label).entrySet().stream()
+        return group(rows.stream().sorted(LEGEND_ORDER).toList(), Timing::legend).entrySet().stream()
                 .map(own -> Series.of(
                         own.getKey(), own.getValue().stream().map(point).toList()))
                 .toList();

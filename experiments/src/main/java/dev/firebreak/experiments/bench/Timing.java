@@ -2,7 +2,10 @@ package dev.firebreak.experiments.bench;
 
 import dev.firebreak.experiments.charts.Value;
 import dev.firebreak.experiments.charts.Variation;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One benchmark method under one setting of its parameters.
@@ -26,12 +29,31 @@ record Timing(
         Value score,
         Optional<Double> bytesPerOperation) {
 
+    private static final Map<String, String> NAMES =
+            Map.of("lrr", "LRR", "lt", "LT", "opencl", "OpenCL", "cuda", "CUDA");
+
     /** Whether the other methods of its class are measured against it. */
     boolean isBaseline() {
         return variant.equals("textbook") || variant.equals("baseline");
     }
 
-    /** Its entry in a legend. */
+    /** Its class as a plot names it, such as "LRR set". */
+    String title() {
+        return inWords(benchmark);
+    }
+
+    /** Its entry in a plot's legend. */
+    String legend() {
+        return inWords(variant) + label().substring(variant.length());
+    }
+
+    private static String inWords(String id) {
+        return Stream.of(id.split("-"))
+                .map(word -> NAMES.getOrDefault(word, word))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Its method and threads. */
     String label() {
         return threads == 0 ? variant : variant + ", " + threads + (threads == 1 ? " thread" : " threads");
     }

@@ -61,7 +61,8 @@ public final class FrontierFigure implements Figure, FigureSet {
                     .edgeBudgets(edges ? budget : 0)
                     .timeoutSeconds(setup.pick(2.0, 6.0, 600.0))
                     .warmUpSeconds(setup.pick(0.0, 0.3, 3.0))
-                    .runs(setup.pick(200, 10_000, 100_000))
+                    // The bound lies about 1% above the best plan, so a rougher score could be drawn above it.
+                    .runs(setup.pick(200, 200_000, 200_000))
                     .repeats(setup.pick(1, 1, 3))
                     .algorithms(Algorithms.all().stream()
                             .filter(this::admits)
@@ -122,7 +123,7 @@ public final class FrontierFigure implements Figure, FigureSet {
         return List.of(
                 setup.profile() == Profile.SMOKE
                         ? "Sample counts are cut to 20, and epsilon is 0.5."
-                        : "Every algorithm has its own default accuracy and sample count.");
+                        : "Every algorithm has its own default accuracy and sample count. The bound is on the true saving, which a point only estimates.");
     }
 
     @Override
