@@ -117,7 +117,7 @@ abstract class MfrbObjective extends MfrbFigure {
             return List.of(
                     Claim.paper(
                             SECTION,
-                            "Revised-IMM's objective is within 1% of Greedy's, at every k",
+                            "Revised-IMM's objective is within 1% of Greedy's (our threshold), at every k",
                             "almost the same performance",
                             results -> objectiveReaches(Threshold.between(99, 101), results.of(IMM), results.of(CELF))),
                     beatsHeuristics("better than both"),

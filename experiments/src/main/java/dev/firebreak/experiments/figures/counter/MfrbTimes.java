@@ -134,7 +134,7 @@ final class MfrbTimes extends MfrbFigure {
                         .ofTheirProgram(),
                 Claim.paper(
                                 SECTION,
-                                "At k = 20, Revised-IMM reaches 99% of Greedy's objective",
+                                "At k = 20, Revised-IMM reaches 99% (our threshold) of Greedy's objective",
                                 "faster without losing approximation",
                                 results -> objectiveReaches(Threshold.atLeast(99), results.of(IMM), results.of(CELF)))
                         .under(small),

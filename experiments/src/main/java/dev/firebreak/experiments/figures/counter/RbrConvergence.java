@@ -85,12 +85,12 @@ final class RbrConvergence extends RbrFigure {
         return List.of(
                 PaperGraph.POWER2500.subjectOf(Claim.paper(
                         SECTION,
-                        "On Power2500 under CP, the objective at 200K tuples is 99.9% of that at 2,000K",
+                        "On Power2500 under CP, the objective at 200K tuples is 99.9% (our threshold) of that at 2,000K",
                         "no marked increase past 200K",
                         results -> objectiveReaches(UNCHANGED, at(200_000, under(CP, results)), at(most, results)))),
                 Claim.paper(
                         SECTION,
-                        "Except on Youtube under WC, the objective at Table III's count is 99.9% of that at 2,000K tuples",
+                        "Except on Youtube under WC, the objective at Table III's count is 99.9% (our threshold) of that at 2,000K tuples",
                         "more tuples cannot improve the quality",
                         results -> objectiveReaches(
                                 UNCHANGED,

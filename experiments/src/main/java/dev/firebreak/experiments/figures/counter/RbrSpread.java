@@ -61,7 +61,7 @@ final class RbrSpread extends RbrFigure {
         Claim claim() {
             return graph.subjectOf(Claim.paper(
                     SECTION,
-                    what + " " + nodes + " nodes, to within 20%",
+                    what + " " + nodes + " nodes, to within 20% (our threshold)",
                     Integer.toString(nodes),
                     results -> Readings.of(Stream.of(
                                     Reading.of(runs(results), metric()).map(Reading::unnamed)))
@@ -200,7 +200,7 @@ final class RbrSpread extends RbrFigure {
         return List.of(
                 PaperGraph.POWER2500.subjectOf(Claim.paper(
                         SECTION,
-                        "On Power2500, RBR's objective is within 1% of Greedy's, at every k",
+                        "On Power2500, RBR's objective is within 1% of Greedy's (our threshold), at every k",
                         "the same performance",
                         results -> objectiveReaches(
                                 Threshold.between(99, 101),
@@ -265,7 +265,7 @@ final class RbrSpread extends RbrFigure {
         return graph.subjectOf(Claim.paper(
                 SECTION,
                 "On " + graph.name() + ", Proximity (by a random index or the file's) and Random each protect under "
-                        + percent + "% of what RBR does, at k = 20",
+                        + percent + "% (our threshold) of what RBR does, at k = 20",
                 published,
                 results -> {
                     Results runs = atLargestBudget(graph.of(results));

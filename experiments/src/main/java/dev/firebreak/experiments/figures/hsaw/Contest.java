@@ -180,7 +180,7 @@ abstract class Contest extends HsawFigure {
                                     leads(results, List.of(INFMAX_VI, VI_OUT)).most(Threshold.between(1.5, 3), "x")),
                     Claim.paper(
                             SECTION,
-                            "eSIA suspends 3 times as much as each of the rest, at every k",
+                            "eSIA suspends 3 times (our threshold) as much as each of the rest, at every k",
                             "many times better",
                             results -> leads(results, rest()).every(Threshold.atLeast(3), "x")),
                     overRandom(INFMAX_VI, "into its nodes, as the paper says"),

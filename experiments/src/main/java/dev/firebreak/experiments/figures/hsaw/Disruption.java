@@ -169,7 +169,7 @@ final class Disruption extends HsawFigure {
                         "always 1",
                         results -> Finding.every(shares(results, List.of(INFMAX_VI)), share -> share == 1, "")),
                 claim(
-                        "under 5% of each other method's nodes are suspects, at every k",
+                        "under 5% (our threshold) of each other method's nodes are suspects, at every k",
                         "rarely: 0 to 0.04",
                         results -> Finding.every(shares(results, OTHERS), share -> share < 0.05, "")),
                 claim(
@@ -178,7 +178,7 @@ final class Disruption extends HsawFigure {
                         results -> Finding.most(cheapestOverNsia(results, RIVALS), ratio -> ratio > 1, "x")
                                 .about("the next costs")),
                 claim(
-                        "each method but InfMax-VI costs 1.5 times as much as nSIA, at every k",
+                        "each method but InfMax-VI costs 1.5 times (our threshold) as much as nSIA, at every k",
                         "huge cost: 1.6x to 3.7x",
                         results -> Finding.every(cheapestOverNsia(results, OTHERS), ratio -> ratio >= 1.5, "x")));
     }

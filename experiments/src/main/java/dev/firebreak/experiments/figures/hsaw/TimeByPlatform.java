@@ -128,7 +128,7 @@ final class TimeByPlatform extends HsawFigure {
     public List<Claim> claims(Setup setup) {
         Claim alike = Claim.paper(
                 Platforms.SECTION,
-                "eSIA's time is within a factor of 3 of nSIA's",
+                "eSIA's time is within a factor of 3 (our threshold) of nSIA's",
                 "a strong similarity in performance",
                 results -> Readings.timeRatios(
                                 results.of(ESIA),

@@ -101,7 +101,10 @@ final class SampleCounts extends PaperFigure {
                                 "On DBLP, OPBM draws over 100x as many samples as LSBM in most settings",
                                 "more than 100x in most cases",
                                 results -> Readings.ratios(
-                                                results.of(OPBM), results.of(LSBM), SEQUENCES, SampleCounts::setting)
+                                                results.of(OPBM).where(cell -> isOn(cell, Dataset.DBLP)),
+                                                results.of(LSBM),
+                                                SEQUENCES,
+                                                SampleCounts::setting)
                                         .most(Threshold.above(100), "x"))
                         .about(Dataset.DBLP),
                 Claim.paper(
