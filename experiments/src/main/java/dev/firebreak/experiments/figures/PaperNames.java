@@ -21,6 +21,7 @@ public final class PaperNames {
             entry("gr", "GR"),
             entry("reversed-flow", "ReversedFlow"),
             entry("netshield", "NetShield"),
+            entry("sandwich-ratio", "SandIMIN"),
             entry("lsbm", "LSBM"),
             entry("gsbm-published", "GSBM"),
             entry("gsbm", "GSBM, our sampler"),
