@@ -39,6 +39,9 @@ record PlanFile(
         try {
             // Read once, since a pipe has nothing left for a second reading.
             byte[] bytes = Files.readAllBytes(file);
+            if (bytes.length == 0) {
+                warnings.accept(file + ": the file is empty, so it was read as a plan that does nothing");
+            }
             return isJson(bytes)
                     ? fromJson(Json.MAPPER.readTree(bytes), new Place(file.toString(), 0), graph)
                     : fromTable(GraphRows.readPlan(new ByteArrayInputStream(bytes), file.toString(), graph, warnings));

@@ -27,6 +27,7 @@ public final class EdgeValues {
     private @Nullable Fault firstOutside;
     private @Nullable Fault firstUnscalable;
     private @Nullable Fault firstUnreadable;
+    private String advice = "";
     private @Nullable Fault firstUndefined;
     private long firstMissingLine;
     private double largest;
@@ -113,6 +114,7 @@ public final class EdgeValues {
     void addUnreadable(String text, long line) {
         if (unreadable++ == 0) {
             firstUnreadable = new Fault(line, FilePlace.quote(text));
+            advice = Cells.adviceOnNumber(text);
         }
         if (firstUndefined == null && Cells.isUndefined(text)) {
             firstUndefined = new Fault(line, FilePlace.quote(text));
@@ -205,7 +207,7 @@ public final class EdgeValues {
 
     private void requireNumbers(String file) {
         if (firstUnreadable != null) {
-            throw error(file, firstUnreadable, "is not a plain number; correct it, or choose --weights wc");
+            throw error(file, firstUnreadable, "is not a plain number; " + advice + ", or choose --weights wc");
         }
         if (missing > 0) {
             throw new FilePlace(file, firstMissingLine)

@@ -142,7 +142,7 @@ public final class EdgeListParser {
 
     private void readRows(EdgeRows rows) throws IOException {
         boolean plain =
-                meaning.isPlain() && !hasDictionaries && table.numerals().hasDecimalPoints();
+                meaning.isPlain() && !hasDictionaries && table.numerals().decimalPoints();
         PlainEdges.Places places = new PlainEdges.Places(
                 meaning.ends().tail(),
                 meaning.ends().head(),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param namesRows whether each row starts with its name; if not, the rows come in the order of the columns
  */
 record MatrixHeader(int row, int margin, List<String> names, boolean namesRows) {
-    private static final int LONGEST_TITLE = 3;
+    static final int LONGEST_TITLE = 3;
 
     /** The header among a table's first rows, or null if they are no matrix with the same names on both sides. */
     static @Nullable MatrixHeader in(List<Row> rows) {

@@ -28,6 +28,7 @@ public final class MatrixParser {
     private static final double ROUNDING = 0.011;
 
     private final Table table;
+    private final MatrixFrame frame;
     private final MatrixHeader header;
     private final EdgeCollector collector;
 
@@ -42,7 +43,8 @@ public final class MatrixParser {
     private MatrixParser(Table table, EdgeCollector collector) {
         this.table = table;
         this.collector = collector;
-        header = Objects.requireNonNull(MatrixHeader.in(table.layout().body()));
+        frame = Objects.requireNonNull(MatrixFrame.around(table.layout().body()));
+        header = Objects.requireNonNull(frame.headerIn(table.layout().body()));
         columnIds = new ArrayList<>(header.names());
         columns = header.columnsByName();
     }
@@ -52,10 +54,10 @@ public final class MatrixParser {
         if ((opening.startsWithDigit()
                         && isShort(lines.get(0))
                         && !opening.lines().head().replace("\357\273\277", "").startsWith("\t"))
-                || (lines.size() == Opening.FIRST_LINES && !endsInEntry(lines.get(lines.size() - 2)))) {
+                || (lines.size() == Opening.FIRST_LINES && isListOfNames(lines.get(lines.size() - 2)))) {
             return false;
         }
-        return MatrixHeader.in(
+        return MatrixFrame.around(
                         Table.headerless(opening.lines().preview()).layout().body())
                 != null;
     }
@@ -70,6 +72,10 @@ public final class MatrixParser {
     }
 
     /** A quick look, which spares most lists of names a second sampling. */
+    private static boolean isListOfNames(String line) {
+        return !endsInEntry(line) && isShort(line);
+    }
+
     private static boolean endsInEntry(String line) {
         return !Character.isLetter(line.charAt(line.length() - 1))
                 || line.endsWith("na")
@@ -88,8 +94,16 @@ public final class MatrixParser {
             table.rows().next();
         }
         FilePlace top = table.rows().place();
+        List<String> remarks = frame.remarksUnder(table.rows().row());
+        if (!frame.isEmpty() && !(frame.namesLast() && remarks.isEmpty())) {
+            collector.setAside(
+                    top,
+                    "the text to the right of the matrix"
+                            + (remarks.isEmpty() ? "" : ", under " + FilePlace.quote(String.join(", ", remarks))),
+                    "");
+        }
         while (table.rows().next()) {
-            readRow(table.rows().row(), table.rows().place());
+            readRow(frame.inside(table.rows().row()), table.rows().place());
         }
         int sums = setTotalsAside(file);
         int[] heads = IntStream.range(0, columnIds.size())
@@ -169,7 +183,9 @@ public final class MatrixParser {
             throw place.error("this row of the matrix has fewer than " + columnIds.size()
                     + " entries; the file may be truncated");
         }
-        String id = header.namesRows() ? table.id(header.margin()) : columnIds.get(rows.size());
+        String id = header.namesRows()
+                ? table.id(frame.namesLast() ? frame.end() : header.margin())
+                : columnIds.get(rows.size());
         int own = MatrixHeader.column(id, columns);
         if (own >= 0) {
             columnIds.set(own, id);

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * How a table writes its numbers. A lone "1,234" could be either of two, so the first rows must show which.
+ * How a table writes its numbers. A lone "1,234" or "1.234" could be either of two, so the first rows must show which.
  *
  * @param thousands the mark that those rows put between thousands: a comma, a point, or {@link #NONE}
  * @param decimalCommas whether a comma in a number is known to be its decimal mark
+ * @param decimalPoints whether "1.500" is one and a half. Between semicolons it is in doubt, unless another number has a decimal point.
  */
-public record Numerals(char thousands, boolean decimalCommas) {
+public record Numerals(char thousands, boolean decimalCommas, boolean decimalPoints) {
     private static final char NONE = 0;
 
-    /** Only compiled for a table that has commas in its cells, or a cell that is no plain number. */
+    /** Not compiled for a plain edge list. */
     private static final class Forms {
         static final Pattern BY_COMMAS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(,[0-9]{3}){1,9}(\\.[0-9]+)?");
         static final Pattern BY_POINTS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(\\.[0-9]{3}){1,9}(,[0-9]+)?");
@@ -37,18 +38,26 @@ public record Numerals(char thousands, boolean decimalCommas) {
                 decimalCommas |= !byCommas && delimiter != Delimiter.COMMA && Cells.isNumber(cell);
             }
         }
-        return new Numerals(thousands, decimalCommas);
+        return new Numerals(
+                thousands,
+                decimalCommas,
+                thousands != '.' && (delimiter != Delimiter.SEMICOLON || !allPointsMayGroup(sample)));
     }
 
-    /** Whether "1.500" is one and a half. */
-    public boolean hasDecimalPoints() {
-        return thousands != '.';
+    private static boolean allPointsMayGroup(List<Row> sample) {
+        List<String> pointed = sample.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.indexOf('.') >= 0 && Cells.isNumber(cell))
+                .toList();
+        return !pointed.isEmpty()
+                && pointed.stream()
+                        .allMatch(cell -> Forms.BY_POINTS.matcher(cell).matches());
     }
 
     /** The number in a cell, or NaN if it has none, or could be read in two ways. */
     double read(String cell) {
-        if (thousands == '.' && Forms.BY_POINTS.matcher(cell).matches()) {
-            return Cells.number(cell.replace(".", ""));
+        if (!decimalPoints && Forms.BY_POINTS.matcher(cell).matches()) {
+            return thousands == '.' ? Cells.number(cell.replace(".", "")) : Double.NaN;
         }
         if (cell.indexOf(',') > 0 && Forms.BY_COMMAS.matcher(cell).matches()) {
             boolean isGrouped = thousands == ',' || cell.indexOf(',') != cell.lastIndexOf(',');

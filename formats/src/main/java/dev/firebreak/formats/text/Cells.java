@@ -138,6 +138,13 @@ public final class Cells {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
+    /** What a message says of a cell that a table did not take for a number. One that would pass by itself has a mark in doubt. */
+    public static String adviceOnNumber(String text) {
+        return isNumber(text)
+                ? "its mark may be decimal or stand between thousands, so write it as 1250 or 1.2500"
+                : "correct it";
+    }
+
     public static boolean isNumber(String text) {
         return !Double.isNaN(number(text));
     }

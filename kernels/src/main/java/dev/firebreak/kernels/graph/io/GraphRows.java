@@ -243,7 +243,7 @@ public final class GraphRows {
                                 + (columns.header().isEmpty()
                                         ? "; give one " + (shape == RowShape.NODES ? "node" : "edge")
                                                 + " a line, and name any other columns in a header"
-                                        : "; correct it"));
+                                        : "; " + Cells.adviceOnNumber(cell)));
             }
             values.add(value);
         }

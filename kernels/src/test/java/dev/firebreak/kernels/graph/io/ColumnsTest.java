@@ -74,7 +74,6 @@ class ColumnsTest {
             0 1 0 0/0 0 1 0/1 0 0 1/0 1 0 0                        | matrix
             0 7 0 2/3 0 9 0/4 8 0 1/0 1 5 0                        | matrix
             ,e1,e2,e3/ann,1,0,1/bo,0,1,0/cy,1,1,0                  | two-mode
-            ,ann,bo,cy,note/ann,0,1,0,x/bo,0,0,1,y/cy,0,0,0,z      | matrix
             id,name/1,ann/2,bo                                     | table of nodes
             name,age,team/ann,31,x/bo,45,y                         | table of nodes
             node,weight/ann,0.5/bo,0.25                            | table of nodes

@@ -37,6 +37,8 @@ class MeaningsTest {
             from,to~1,2~#DIV/0!,3                                            | 3 | 1>2         | missing end
             from,to~1,2~2,3~Total,5                                          | 3 | 1>2 2>3     | of sums
             ,ANN,BO,CY~ann,0,1,0~bo,0,0,1~cy,0,0,0                           | 3 | ann>bo bo>cy | one way
+            ,a,b,c,Remarks~a,0,1,1,seen~b,0,0,1,~c,0,0,0,left                 | 3 | a>b a>c b>c | under 'Remarks'
+            c,b,a,~1,1,0,a~1,0,0,b~0,0,0,c                                   | 3 | a>b a>c b>c | one way
             case_id,infected_by~1,~2,1~3,1                                   | 3 | 1>2 1>3     | a line list
             from,to~ann,bo;cy~ann,di                                         | 4 | ann>bo ann>cy ann>di | holds lists
             from,to,count~ann,bo,2~ann Total,,2~Grand Total,,2               | 2 | ann>bo      | 2 rows of sums

@@ -31,6 +31,7 @@ class NumeralsTest {
             ;   | 3           | 1,250   | 1.25
             tab | 2,5         | 1,250   | 1.25
             ,   | 3           | 1.250   | 1.25
+            ;   | 2.5         | 1.250   | 1.25
             """)
     void theTableShowsWhichMarkIsWhich(String delimiter, String first, String second, double expected) {
         assertThat(read(delimiter, first, second).probability(1, 2))
@@ -41,10 +42,11 @@ class NumeralsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ,   | "1,250"
             tab | 1,250
+            ;   | 1.250
             """)
-    void aCommaThatCouldBeEitherIsRefused(String delimiter, String cell) {
+    void aMarkThatCouldBeEitherIsRefused(String delimiter, String cell) {
         assertThatThrownBy(() -> read(delimiter, "950", cell))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("1,250");
+                .hasMessageContaining(cell.replace("\"", ""));
     }
 }
