@@ -146,10 +146,6 @@ sealed interface Contender {
             }
         }
 
-        boolean searchesWholeWorlds() {
-            return planner.isTimed();
-        }
-
         /** The best plan that can be had where no bound can. After a first plan, running out of time only ends the search. */
         void chooseBySimulation(LongSupplier wanted) {
             try {

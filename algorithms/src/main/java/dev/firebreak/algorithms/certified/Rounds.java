@@ -11,10 +11,8 @@ import dev.firebreak.algorithms.certified.plan.Planner;
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.algorithms.problem.ProblemDefinition.Sampling;
-import dev.firebreak.kernels.coverage.Budget;
 import dev.firebreak.kernels.parallel.DeadlineExceededException;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +38,13 @@ final class Rounds {
     /** {@code given} is a plan to certify, or null to find one. */
     private Rounds(Problem problem, @Nullable Plan given, Pace pace, Clock clock, RunContext context) {
         this.problem = problem;
-        this.pace = pace;
+
         this.context = context;
         settings = context.settings();
         sprint = new Sprint(clock, context.deadline());
         RunContext lenient = context.withDeadline(sprint.deadline());
         Sampling models = problem.kind().definition().sampling(problem, settings.strict());
+        this.pace = models.worlds() instanceof TimelineModel ? pace.inTime() : pace;
         contender = given != null
                 ? new Contender.Given(given)
                 : new Contender.Own(
@@ -53,16 +52,13 @@ final class Rounds {
         player = new RoundPlayer(problem, models, contender, context.random(contender.purpose()), clock, lenient);
         meter = player.meter;
         ledger = player.ledger;
-        schedule = new Schedule(
-                settings.gap(),
-                models.worlds() instanceof TimelineModel ? pace.inTime() : pace,
-                context.deadline().isAllowance());
+        schedule = new Schedule(settings.gap(), this.pace, context.deadline().isAllowance());
     }
 
     /** Finds a plan, and certifies it if the problem allows that. */
     static Solution solve(Problem problem, Pace pace, Clock clock, RunContext context) {
         Rounds rounds = new Rounds(problem, null, pace, clock, context);
-        if (problem.scenario().isMonotone() || rounds.nothingCanHelp()) {
+        if (problem.scenario().isMonotone() || !problem.canSave()) {
             return rounds.run();
         }
         rounds.sprint.end();
@@ -78,7 +74,7 @@ final class Rounds {
     static Solution planOnly(Problem problem, Pace pace, Clock clock, RunContext context) {
         Rounds rounds = new Rounds(problem, null, pace, clock, context);
         rounds.sprint.end();
-        if (!rounds.nothingCanHelp()) {
+        if (problem.canSave()) {
             ((Contender.Own) rounds.contender).chooseGreedily(rounds.training(pace.cheap()));
         }
         return rounds.uncertified();
@@ -95,7 +91,7 @@ final class Rounds {
                 contender.start(settings.samples() == null && sprint.isCertain(), player::report);
             }
             // A plan that saves something spares the search of the graph.
-            if (player.trained().saved() == 0 && nothingCanHelp()) {
+            if (player.trained().saved() == 0 && !problem.canSave()) {
                 return uncertified().withCertificate(ledger.nothingToSave());
             }
             stop = settings.samples() != null ? playOnce(settings.samples()) : grow();
@@ -142,7 +138,7 @@ final class Rounds {
             played = play(
                     outlook == null
                             ? opening(another.work())
-                            : Sizing.after(evidence, outlook, another.work(), contender),
+                            : Sizing.after(evidence, outlook, another.work(), contender.isFound(), pace),
                     another.meantAsLast() ? Share.LAST : Share.EARLY);
         }
     }
@@ -211,16 +207,5 @@ final class Rounds {
 
     private boolean hasBudget() {
         return problem.nodeBudget() > 0 || problem.edgeBudget() > 0;
-    }
-
-    private boolean nothingCanHelp() {
-        if (!hasBudget()) {
-            return true;
-        }
-        Budget useful = problem.usefulBudget();
-        int items = problem.edgeBudget() > 0
-                ? problem.items().size()
-                : problem.graph().nodeCount();
-        return IntStream.range(0, items).noneMatch(useful::allows);
     }
 }

@@ -13,13 +13,8 @@ final class Sizing {
     /** A plan is in doubt if the fractional plans beat it by this share, since a better one may then exist. */
     private static final double DOUBTFUL_LEAD = 0.1;
 
-    /** The least share of the work that goes on the plan. One in doubt matters more than its certificate's last points. */
-    private static final double TRAINING_SHARE = 0.12;
-
+    /** The least share of the work that goes on a plan in doubt, which matters more than its certificate's last points. */
     private static final double DOUBTFUL_TRAINING_SHARE = 0.55;
-
-    /** Worlds in time are searched whole, at several times the cost, so the usual share would buy too few of them. */
-    private static final double WHOLE_WORLDS_TRAINING_SHARE = 0.45;
 
     /** Huge cascades are few in any round, so a plan in doubt gets this many if the whole round's work would buy them. */
     private static final int DOUBTFUL_SAMPLE = 256;
@@ -45,14 +40,10 @@ final class Sizing {
     }
 
     /** A later round, for the solver's own plan or for one that was given. */
-    static Layout after(Evidence evidence, Outlook outlook, double work, Contender contender) {
-        boolean ownPlan = contender.isFound();
-        double share = contender instanceof Contender.Own own && own.searchesWholeWorlds()
-                ? WHOLE_WORLDS_TRAINING_SHARE
-                : TRAINING_SHARE;
+    static Layout after(Evidence evidence, Outlook outlook, double work, boolean ownPlan, Pace pace) {
         if (!ownPlan
                 || evidence.relaxedLead() <= DOUBTFUL_LEAD * evidence.saved().mean()) {
-            return new Layout(outlook.sizesFor(work, ownPlan ? share : 0), 0);
+            return new Layout(outlook.sizesFor(work, ownPlan ? pace.training() : 0), 0);
         }
         Sizes sizes = outlook.sizesFor(work, DOUBTFUL_TRAINING_SHARE);
         double train = Math.max(

@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -121,6 +122,13 @@ public sealed interface Problem extends Serializable permits IcBlock, IcCounter,
     /** All the rules on a plan.  */
     default Budget budget() {
         return Rules.budgetOf(this);
+    }
+
+    /** Whether some item within the budgets helps in some world. Costs a search of the graph. */
+    @API(status = API.Status.INTERNAL)
+    default boolean canSave() {
+        int items = edgeBudget() > 0 ? items().size() : nodeBudget() > 0 ? graph().nodeCount() : 0;
+        return items > 0 && IntStream.range(0, items).anyMatch(usefulBudget()::allows);
     }
 
     /** {@link #budget()} without the items that cannot help in any world. Costs a search of the graph. */

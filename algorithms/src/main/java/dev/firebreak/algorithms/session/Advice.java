@@ -43,7 +43,7 @@ final class Advice {
         Outcome outcome = scored.outcome();
         Problem problem = outcome.problem();
         boolean budgeted = problem.nodeBudget() > 0 || problem.edgeBudget() > 0;
-        if (budgeted && scored.score().saved().mean() == 0 && !canSave(problem)) {
+        if (budgeted && scored.score().saved().mean() == 0 && !problem.canSave()) {
             outcome = outcome.withNote("no plan can save anything: " + obstacle(problem));
         }
         try {
@@ -55,14 +55,11 @@ final class Advice {
         }
     }
 
-    private static boolean canSave(Problem problem) {
-        return IntStream.range(0, problem.items().size()).anyMatch(problem.usefulBudget()::allows);
-    }
-
     /** Lifts one limit after another, and names the first without which something could be saved. */
     private static String obstacle(Problem problem) {
         Scenario.Builder eased = problem.scenario().toBuilder();
-        Predicate<Scenario.Builder> helps = scenario -> canSave(scenario.build().on(problem.graph()));
+        Predicate<Scenario.Builder> helps =
+                scenario -> scenario.build().on(problem.graph()).canSave();
         if (helps.test(eased.efficacy(1))) {
             return "with an efficacy of 0, no item ever works";
         } else if (helps.test(eased.costs(Costs.UNIT))) {

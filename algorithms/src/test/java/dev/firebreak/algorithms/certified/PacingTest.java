@@ -7,14 +7,18 @@ import dev.firebreak.algorithms.RunContext;
 import dev.firebreak.algorithms.Settings;
 import dev.firebreak.algorithms.Solution;
 import dev.firebreak.algorithms.StatisticKey;
+import dev.firebreak.algorithms.problem.IcBlock;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.algorithms.problem.ProblemKind;
+import dev.firebreak.kernels.graph.GraphBuilder;
+import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.parallel.Deadline;
 import dev.firebreak.testkit.TinyProblems;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the time limit does to a run's sizes, on a clock that the test winds. */
@@ -42,6 +46,25 @@ class PacingTest {
                 .isGreaterThan(1000);
         assertThat(proof.ratio()).isGreaterThan(0.9);
         assertThat(CoverageTest.covers(proof, TINY, solution.plan())).isTrue();
+    }
+
+    /** Blocking 2 after 1 would save nothing more, though it saves more alone than 3 does. */
+    @Test
+    void aLimitTooShortForWholeCascadesStillGivesTheBestPlanOnATree() {
+        GraphBuilder tree =
+                new GraphBuilder().add(0, 1, 0.9).add(1, 2, 1).add(0, 3, 0.9).add(0, 4, 0.1);
+        IntStream.range(5, 25).forEach(leaf -> tree.add(leaf < 20 ? 2 : 3, leaf, 1));
+        Problem problem = new IcBlock(tree.build(), Sources.certain(0), 2);
+        RunContext context = NaiveSample.CONTEXT.withDeadline(Deadline.after(Duration.ofHours(1)));
+
+        Solution solution = Rounds.solve(problem, Pace.DEFAULT, new Ticking(2, 0.1), context);
+
+        Certificate proof = Objects.requireNonNull(solution.certificate());
+        assertThat(solution.statistic(StatisticKey.TRAINING_CASCADES).orElseThrow())
+                .isLessThan(1000);
+        assertThat(solution.plan().nodes().toIntArray()).containsExactly(1, 3);
+        assertThat(proof.lowerBound()).isPositive().isLessThanOrEqualTo(0.9 * (17 + 6));
+        assertThat(proof.upperBound()).isGreaterThanOrEqualTo(0.9 * (17 + 6));
     }
 
     @Test

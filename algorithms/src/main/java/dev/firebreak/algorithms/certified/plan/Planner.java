@@ -222,10 +222,6 @@ public final class Planner {
         cascades += swaps.played();
     }
 
-    public boolean isTimed() {
-        return model instanceof TimelineModel;
-    }
-
     public boolean hasPlan() {
         return trained != null;
     }
