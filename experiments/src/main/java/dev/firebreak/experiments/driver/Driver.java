@@ -1,8 +1,5 @@
 package dev.firebreak.experiments.driver;
 
-import java.util.Comparator;
-
-
 import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.datasets.DatasetStore;
 import dev.firebreak.experiments.records.Machine;
@@ -10,6 +7,7 @@ import dev.firebreak.experiments.records.RecordStore;
 import dev.firebreak.experiments.records.Run;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +67,7 @@ public final class Driver {
     }
 
     /** Each graph is loaded once. Its repeats take turns, so that a slow spell of the machine falls on every algorithm alike. */
-private static List<Cell> byGraph(Stream<Cell> cells) {
+    private static List<Cell> byGraph(Stream<Cell> cells) {
         return cells
                 .collect(Collectors.groupingBy(
                         cell -> List.of(cell.graph(), cell.instance().weights()),
