@@ -12,10 +12,16 @@ import dev.firebreak.algorithms.problem.Simulation;
 import dev.firebreak.algorithms.problem.Trait;
 import dev.firebreak.algorithms.problem.Variant;
 import dev.firebreak.algorithms.problem.Words;
+import dev.firebreak.algorithms.sandimin.SandwichSamplers;
 import dev.firebreak.kernels.coverage.Budget;
+import dev.firebreak.kernels.coverage.ForestSamples;
 import dev.firebreak.kernels.ic.LiveArcs;
+import dev.firebreak.kernels.parallel.Sampler;
+import dev.firebreak.kernels.random.RandomStream;
 import dev.firebreak.kernels.time.TimedModel;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
 /** Defines {@link IcBlock}. */
@@ -92,6 +98,15 @@ public final class IcBlockDefinition implements ProblemDefinition {
         return new Sampling(
                 effects.on(cascades),
                 effects.on(BlockingSimulator.factory(problem, arcs)).scoring());
+    }
+
+    /** Dominator trees have a vertex for each node, and count them all alike. */
+    @Override
+    @API(status = API.Status.INTERNAL)
+    public Optional<Function<RandomStream, Sampler<ForestSamples>>> trees(Problem problem) {
+        return problem.edgeBudget() == 0 && problem.scenario().assumptions().isEmpty()
+                ? Optional.of(worlds -> SandwichSamplers.dominatorForests((IcBlock) problem, worlds))
+                : Optional.empty();
     }
 
     @Override

@@ -4,11 +4,16 @@ import dev.firebreak.algorithms.cascade.CascadeModel;
 import dev.firebreak.algorithms.cascade.Hops;
 import dev.firebreak.algorithms.cascade.WorldModel;
 import dev.firebreak.kernels.coverage.Budget;
+import dev.firebreak.kernels.coverage.ForestSamples;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.Sources;
+import dev.firebreak.kernels.parallel.Sampler;
+import dev.firebreak.kernels.random.RandomStream;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -92,6 +97,12 @@ public interface ProblemDefinition {
      * @param bounded whether no sample may weigh more than all that the rumor can reach, as a strict certificate needs
      */
     Sampling sampling(Problem problem, boolean bounded);
+
+    /** Cheap samples for a plan in a hurry, if the problem has them: trees in which an item saves at least its subtree. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<Function<RandomStream, Sampler<ForestSamples>>> trees(Problem problem) {
+        return Optional.empty();
+    }
 
     /**
      * Two views of the rumor, in each of which every plan saves its true worth on average.

@@ -5,7 +5,6 @@ import dev.firebreak.algorithms.cascade.Cascade;
 import dev.firebreak.algorithms.cascade.CascadeModel;
 import dev.firebreak.algorithms.cascade.TimelineModel;
 import dev.firebreak.algorithms.cascade.WorldModel;
-import dev.firebreak.algorithms.problem.IcBlock;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.kernels.coverage.Selection;
 import dev.firebreak.kernels.parallel.SampleStream;
@@ -82,8 +81,8 @@ public final class Planner {
 
     /** Finds a first plan. In a hurry it takes trees where it can, since a new JVM is slow to run any code for the first time. */
     public void start(boolean hurried) {
-        if (hurried && TreePlanner.suits(problem)) {
-            TreePlanner trees = newTreePlanner();
+        TreePlanner trees = hurried ? newTreePlanner() : null;
+        if (trees != null) {
             adopt(trees, trees.select(() -> 0));
         } else {
             pilot(() -> 0);
@@ -110,20 +109,24 @@ public final class Planner {
      * many seconds are left for drawing, and for all of it. Returns whether it had to make do with dominator trees.
      */
     public boolean trainInTime(DoubleSupplier drawing, DoubleSupplier searching) {
-        if (TreePlanner.suits(problem)) {
-            TreePlanner trees = newTreePlanner();
-            if (!trees.hasTimeFor(AMPLE_CASCADES, drawing)) {
-                // Trees are quick to search, so they get half of that time too.
-                adopt(trees, trees.select(() -> (drawing.getAsDouble() + searching.getAsDouble()) / 2));
-                return true;
-            }
+        TreePlanner trees = newTreePlanner();
+        if (trees != null && !trees.hasTimeFor(AMPLE_CASCADES, drawing)) {
+            // Trees are quick to search, so they get half of that time too.
+            adopt(trees, trees.select(() -> (drawing.getAsDouble() + searching.getAsDouble()) / 2));
+            return true;
         }
         trainOnCascades(drawing, searching);
         return false;
     }
 
-    private TreePlanner newTreePlanner() {
-        return new TreePlanner((IcBlock) problem, worlds.child(draws++), memoryBytes, context);
+    /** Null if the problem has no trees. */
+    private @Nullable TreePlanner newTreePlanner() {
+        return problem.kind()
+                .definition()
+                .trees(problem)
+                .map(sampler ->
+                        new TreePlanner(sampler.apply(worlds.child(draws++)), problem.budget(), memoryBytes, context))
+                .orElse(null);
     }
 
     private void adopt(TreePlanner trees, Selection greedy) {

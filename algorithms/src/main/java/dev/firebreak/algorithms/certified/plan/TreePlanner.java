@@ -1,16 +1,13 @@
 package dev.firebreak.algorithms.certified.plan;
 
 import dev.firebreak.algorithms.RunContext;
-import dev.firebreak.algorithms.problem.IcBlock;
-import dev.firebreak.algorithms.problem.Problem;
-import dev.firebreak.algorithms.sandimin.SandwichSamplers;
 import dev.firebreak.kernels.coverage.Budget;
 import dev.firebreak.kernels.coverage.ForestSamples;
 import dev.firebreak.kernels.coverage.Greedy;
 import dev.firebreak.kernels.coverage.Samples;
 import dev.firebreak.kernels.coverage.Selection;
 import dev.firebreak.kernels.parallel.SampleStream;
-import dev.firebreak.kernels.random.RandomStream;
+import dev.firebreak.kernels.parallel.Sampler;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -35,18 +32,11 @@ final class TreePlanner {
     private final long memoryBytes;
     private final int threads;
 
-    TreePlanner(IcBlock problem, RandomStream worlds, long memoryBytes, RunContext context) {
+    TreePlanner(Sampler<ForestSamples> sampler, Budget budget, long memoryBytes, RunContext context) {
         this.memoryBytes = memoryBytes;
-        stream = context.open(SandwichSamplers.dominatorForests(problem, worlds));
-        budget = problem.budget();
+        stream = context.open(sampler);
+        this.budget = budget;
         threads = context.workers().threads();
-    }
-
-    /** Its trees have a vertex for each node, and count them all alike. */
-    static boolean suits(Problem problem) {
-        return problem instanceof IcBlock
-                && problem.edgeBudget() == 0
-                && problem.scenario().assumptions().isEmpty();
     }
 
     /** Whether the time that is left would buy so many whole cascades, going by the first trees. */
