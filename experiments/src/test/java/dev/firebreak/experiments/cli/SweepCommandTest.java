@@ -106,7 +106,7 @@ class SweepCommandTest {
     void figuresShareTheirCellsAndLabelTheirStandIns() throws IOException {
         Call call = Call.of("reproduce fig3 sandimin-fig5 --profile smoke --out ?", folder);
         assertThat(call.exit()).as(call.err()).isZero();
-        assertThat(call.err()).contains("fig3: 4 cells to run", "fig5: 0 cells to run, 4 already recorded");
+        assertThat(call.err()).contains("fig3: 5 cells to run", "fig5: 0 cells to run, 5 already recorded");
         Folders folders = new Folders(folder);
         assertThat(call.out()).contains(folders.plots("fig5").toString());
         Summary summary = Summary.read(folders.results("fig5").resolve(Summary.FILE_NAME));
