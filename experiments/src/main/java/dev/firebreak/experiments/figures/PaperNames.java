@@ -21,6 +21,8 @@ public final class PaperNames {
             entry("gr", "GR"),
             entry("reversed-flow", "ReversedFlow"),
             entry("netshield", "NetShield"),
+            entry("betweenness", "Betweenness"),
+            entry("collective-influence", "Collective influence"),
             entry("sandwich-ratio", "SandIMIN"),
             entry("lsbm", "LSBM"),
             entry("gsbm-published", "GSBM"),
