@@ -3,9 +3,12 @@ package dev.firebreak.experiments.figures;
 import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.GraphSpec;
 import dev.firebreak.experiments.charts.Labels;
+import dev.firebreak.experiments.records.Status;
 import dev.firebreak.kernels.devices.Backend;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +38,10 @@ final class Notes {
             notes.add("A stand-in is a generated graph of the dataset's density, and decides no claim: " + standIns
                     + ".");
         }
-        notes.add((sweep ? "Sweep" : "Profile " + setup.profile().id()) + ". " + effort(cells));
+        Set<Cell> ran = cells.stream()
+                .filter(cell -> Objects.requireNonNull(results.runs().get(cell)).status() != Status.NOT_RUN)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        notes.add((sweep ? "Sweep" : "Profile " + setup.profile().id()) + ". " + effort(ran.isEmpty() ? cells : ran));
         notes.add(machines(results));
         return notes;
     }

@@ -161,7 +161,13 @@ public record Reading(double value, double low, double high, Doubt doubt, String
         return shared(runs, cell -> " on " + cell.graph().title())
                 + shared(runs, cell -> ", " + cell.instance().weights())
                 + shared(runs, cell -> ", |S| = " + cell.instance().sources().count())
-                + shared(runs, cell -> ", k = " + cell.budget());
+                + shared(runs, Reading::budgets);
+    }
+
+    private static String budgets(Cell cell) {
+        int nodes = cell.instance().nodeBudget();
+        int edges = cell.instance().edgeBudget();
+        return (nodes == 0 ? "" : ", k = " + nodes) + (edges == 0 ? "" : ", " + edges + " edges");
     }
 
     private static String shared(Results runs, Function<Cell, String> words) {

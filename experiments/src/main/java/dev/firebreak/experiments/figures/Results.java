@@ -117,9 +117,9 @@ public record Results(Map<Cell, Run> runs) {
         return value(metric) instanceof Value.Measured measured ? Optional.of(measured.mean()) : Optional.empty();
     }
 
-    /** The half-width of each measurement's interval, on average; 0 where it has none. */
+    /** The half-width of each measurement's interval, on average; 0 where it has none. Its sources are taken as given. */
     double error(Metric metric) {
-        return by(Results::measurement).values().stream()
+        return by(cell -> List.of(measurement(cell), cell.instance().sources())).values().stream()
                 .mapToDouble(runs -> runs.value(metric) instanceof Value.Measured measured && measured.error() > 0
                         ? measured.error()
                         : 0)

@@ -66,14 +66,14 @@ abstract class RbrFigure extends CounterFigure {
 
     @Override
     public Protocol protocol(Setup setup) {
-        return PaperGraph.only(Protocol.NONE, GRAPHS).deviating("Power2500 is generated anew");
+        return PaperGraph.only(Protocol.NONE, GRAPHS)
+                .deviating("Power2500 is generated anew")
+                .deviating("Wiki is SNAP's file of 104K edges, where Table II says 30K");
     }
 
     @Override
     public List<String> notes(Setup setup) {
-        return List.of(
-                "20 sources of top out-degree. CP: every probability is 0.1; WC: 1 / in-degree. Wiki is SNAP's file of"
-                        + " 104K edges, where Table II says 30K.");
+        return List.of("20 sources of top out-degree. CP: every probability is 0.1; WC: 1 / in-degree.");
     }
 
     static List<GraphSpec> graphs(Setup setup) {

@@ -12,6 +12,7 @@ import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.experiments.cells.Cell;
 import dev.firebreak.experiments.cells.GraphSpec;
+import dev.firebreak.experiments.cells.SourceRule;
 import dev.firebreak.experiments.figures.ClaimTrial;
 import dev.firebreak.experiments.figures.MadeUp;
 import dev.firebreak.experiments.figures.Metric;
@@ -96,6 +97,17 @@ class HsawFiguresTest {
                 .claim("On a GPU", onPlatforms(Map.of("1 GPU", 1.0), 2500), onPlatforms(Map.of("1 GPU", 1.0), 624))
                 .claim("than with 100", values(cell -> cell.settings().samplesOr(1)), cell -> MadeUp.all(100))
                 .coversEveryClaim();
+    }
+
+    @Test
+    void figure4sSourcesAreGivenSoTheirDifferencesAreNoNoise() {
+        ClaimTrial.of("hsaw-fig4")
+                .expect(
+                        "10% more",
+                        Verdict.HOLDS,
+                        values(cell -> (cell.name().equals("esia") ? 1.2 : 1)
+                                * Math.pow(
+                                        3, ((SourceRule.Picked) cell.instance().sources()).skip())));
     }
 
     private static ClaimTrial speedups(String figure) {
