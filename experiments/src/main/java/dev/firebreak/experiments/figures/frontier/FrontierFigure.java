@@ -62,7 +62,7 @@ public final class FrontierFigure implements Figure, FigureSet {
                     .timeoutSeconds(setup.pick(2.0, 6.0, 600.0))
                     .warmUpSeconds(setup.pick(0.0, 0.3, 3.0))
                     // The bound lies about 1% above the best plan, so a rougher score could be drawn above it.
-                    .runs(setup.pick(200, 200_000, 200_000))
+                    .runs(setup.pick(200, 100_000, 200_000))
                     .repeats(setup.pick(1, 1, 3))
                     .algorithms(Algorithms.all().stream()
                             .filter(this::admits)
