@@ -114,7 +114,7 @@ class SweepCommandTest {
         for (String table : summary.tables()) {
             assertThat(Files.readAllLines(folders.results("fig5").resolve(table)).stream()
                             .skip(1))
-                    .hasSize(4)
+                    .hasSize(table.equals("table.csv") ? 1 : 5)
                     .allMatch(row -> row.contains("stand-in"));
         }
         assertThat(Files.readString(folders.plots("fig5").resolve("fig5.svg"))).contains("stand-in");
