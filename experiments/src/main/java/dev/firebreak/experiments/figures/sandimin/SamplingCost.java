@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Table 2: LRR sequences against as many sets by Global Sampling, and against a whole run of GSBM, which uses it. */
 final class SamplingCost extends PaperFigure {
@@ -47,34 +46,35 @@ final class SamplingCost extends PaperFigure {
 
     private static final double PRINTED_GSBM = 7693.55;
 
-    enum Method {
-        SEQUENCES(SamplingCost.SEQUENCES),
-        GLOBAL(SamplingCost.GLOBAL),
-        BACKWARD(SamplingCost.BACKWARD);
+    private static final StatisticKey SET_MEMBERS = new StatisticKey("setMembers");
 
-        private final String title;
-
-        Method(String title) {
-            this.title = title;
-        }
-    }
-
-    record Draw(Method method, int count) implements Task {
-        private static final StatisticKey SET_MEMBERS = new StatisticKey("setMembers");
-
+    /** Draws single sets by the paper's Algorithm 3. */
+    record DrawAsPublished(int count) implements Task {
         @Override
         public String name() {
-            return method.title;
+            return GLOBAL;
         }
 
         @Override
         public Solution run(Problem problem, RunContext context) {
-            long members =
-                    switch (method) {
-                        case SEQUENCES -> UpperBoundSampling.drawSequences((IcBlock) problem, count, context);
-                        case GLOBAL -> UpperBoundSampling.drawGlobalAsPublished((IcBlock) problem, count, context);
-                        case BACKWARD -> UpperBoundSampling.drawGlobal((IcBlock) problem, count, context);
-                    };
+            long members = UpperBoundSampling.drawGlobalAsPublished((IcBlock) problem, count, context);
+            return Task.reading(count).withStatistic(SET_MEMBERS, (double) members);
+        }
+    }
+
+    /** Draws sequences, or else single sets by our backward search. */
+    record Draw(boolean sequences, int count) implements Task {
+
+        @Override
+        public String name() {
+            return sequences ? SEQUENCES : BACKWARD;
+        }
+
+        @Override
+        public Solution run(Problem problem, RunContext context) {
+            long members = sequences
+                    ? UpperBoundSampling.drawSequences((IcBlock) problem, count, context)
+                    : UpperBoundSampling.drawGlobal((IcBlock) problem, count, context);
             return Task.reading(count).withStatistic(SET_MEMBERS, (double) members);
         }
     }
@@ -93,9 +93,8 @@ final class SamplingCost extends PaperFigure {
                 .runs(0);
         Grid whole = grid.sourceCounts(List.of(setup.pick(10, MOST_SOURCES, MOST_SOURCES)));
         return grid.sourceCounts(setup.pick(List.of(5, 10), SOURCE_COUNTS, SOURCE_COUNTS))
-                .tasks(Stream.of(Method.values())
-                        .map(method -> new Draw(method, count(setup)))
-                        .toList())
+                .tasks(List.of(
+                        new Draw(true, count(setup)), new DrawAsPublished(count(setup)), new Draw(false, count(setup))))
                 .and(whole.algorithms(OUR_GSBM))
                 .repeats(setup.pick(1, 3, 10))
                 .and(whole.algorithms(GSBM))
