@@ -38,7 +38,6 @@ final class Rounds {
     /** {@code given} is a plan to certify, or null to find one. */
     private Rounds(Problem problem, @Nullable Plan given, Pace pace, Clock clock, RunContext context) {
         this.problem = problem;
-
         this.context = context;
         settings = context.settings();
         sprint = new Sprint(clock, context.deadline());

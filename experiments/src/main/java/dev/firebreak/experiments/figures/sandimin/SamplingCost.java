@@ -46,8 +46,6 @@ final class SamplingCost extends PaperFigure {
 
     private static final double PRINTED_GSBM = 7693.55;
 
-    private static final StatisticKey SET_MEMBERS = new StatisticKey("setMembers");
-
     /** Draws single sets by the paper's Algorithm 3. */
     record DrawAsPublished(int count) implements Task {
         @Override
@@ -58,12 +56,14 @@ final class SamplingCost extends PaperFigure {
         @Override
         public Solution run(Problem problem, RunContext context) {
             long members = UpperBoundSampling.drawGlobalAsPublished((IcBlock) problem, count, context);
-            return Task.reading(count).withStatistic(SET_MEMBERS, (double) members);
+            return Task.reading(count).withStatistic(Draw.SET_MEMBERS, (double) members);
         }
     }
 
     /** Draws sequences, or else single sets by our backward search. */
     record Draw(boolean sequences, int count) implements Task {
+        /** Here and not in the figure, or a change to any chart would make these cells run again. */
+        static final StatisticKey SET_MEMBERS = new StatisticKey("setMembers");
 
         @Override
         public String name() {
