@@ -18,6 +18,7 @@ import dev.firebreak.formats.times.Times;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Tables of edges in every dialect: SNAP, CSV with or without a header, {@code n m} lists, logs, line lists, exports. */
 public final class EdgeListParser {
@@ -141,8 +142,10 @@ public final class EdgeListParser {
     }
 
     private void readRows(EdgeRows rows) throws IOException {
-        boolean plain =
-                meaning.isPlain() && !hasDictionaries && table.numerals().decimalPoints();
+        boolean plain = meaning.isPlain()
+                && !hasDictionaries
+                && IntStream.of(meaning.value().index(), columns.times().main())
+                        .allMatch(column -> column < 0 || table.numerals().hasDecimalPoints(column));
         PlainEdges.Places places = new PlainEdges.Places(
                 meaning.ends().tail(),
                 meaning.ends().head(),

@@ -114,7 +114,7 @@ final class EdgeRows {
         Times times = collector.times();
         if (times != null && dictionaries == null) {
             String time = columns.times().in(row);
-            times.set(time, table.number(time), row.line());
+            times.set(time, table.number(time, columns.times().main()), row.line());
         }
         String value = row.cell(meaning.value().index());
         for (int tail : tails) {
@@ -122,7 +122,12 @@ final class EdgeRows {
                 if (dictionaries != null) {
                     dictionaries.add(tail, head, PythonDictionary.in(row), place(row.line()));
                 } else {
-                    collector.add(tail, head, value, table.number(value), row.line());
+                    collector.add(
+                            tail,
+                            head,
+                            value,
+                            table.number(value, meaning.value().index()),
+                            row.line());
                 }
             }
         }

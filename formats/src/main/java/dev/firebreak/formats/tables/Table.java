@@ -75,7 +75,7 @@ public record Table(Rows rows, Delimiter delimiter, Numerals numerals, Layout la
         return new Table(
                 new Rows(lines, delimiter, isId).withArrows(arrows),
                 delimiter,
-                Numerals.of(delimiter, sample),
+                new Numerals(delimiter, sample),
                 layout,
                 comments);
     }
@@ -166,8 +166,8 @@ public record Table(Rows rows, Delimiter delimiter, Numerals numerals, Layout la
         return id;
     }
 
-    /** The number in a cell, or NaN. */
-    public double number(String cell) {
-        return numerals.read(cell);
+    /** The number in a cell of that column, or NaN. */
+    public double number(String cell, int column) {
+        return numerals.read(cell, column);
     }
 }

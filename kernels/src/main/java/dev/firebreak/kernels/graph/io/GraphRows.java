@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Reads a file whose rows name nodes or arcs of a graph, with any numbers after them: candidates, costs, weights, a
@@ -118,7 +119,7 @@ public final class GraphRows {
     /** The first rows' cells in a column, as numbers. */
     DoubleStream numbersIn(int column) {
         return table.layout().body().stream()
-                .mapToDouble(row -> table.number(row.cell(column)))
+                .mapToDouble(row -> table.number(row.cell(column), column))
                 .filter(Double::isFinite);
     }
 
@@ -227,15 +228,13 @@ public final class GraphRows {
     }
 
     private List<Double> values(Row row) {
-        List<String> cells = new ArrayList<>();
-        if (columns.header().isEmpty()) {
-            cells.addAll(row.cells().subList(Math.min(columns.value(), row.width()), row.width()));
-        } else {
-            columns.values().forEach(column -> cells.add(row.cell(column)));
-        }
+        List<Integer> places = columns.header().isEmpty()
+                ? IntStream.range(columns.value(), row.width()).boxed().toList()
+                : columns.values();
+        List<String> cells = places.stream().map(row::cell).toList();
         List<Double> values = new ArrayList<>();
         for (String cell : cells.subList(0, new Row(row.line(), cells).width())) {
-            double value = table.number(cell);
+            double value = table.number(cell, places.get(values.size()));
             if (Double.isNaN(value)) {
                 throw table.rows()
                         .place()

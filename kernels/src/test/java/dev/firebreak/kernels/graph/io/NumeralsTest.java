@@ -32,6 +32,10 @@ class NumeralsTest {
             tab | 2,5         | 1,250   | 1.25
             ,   | 3           | 1.250   | 1.25
             ;   | 2.5         | 1.250   | 1.25
+            ;   | 1,234,567   | 1,250   | 1250
+            ,   | "1,234,567" | "1,250" | 1250
+            tab | 1.234.567   | 1.250   | 1250
+            ;   | 1.234.567   | 1,250   | 1.25
             """)
     void theTableShowsWhichMarkIsWhich(String delimiter, String first, String second, double expected) {
         assertThat(read(delimiter, first, second).probability(1, 2))
@@ -39,13 +43,29 @@ class NumeralsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ,   | "1,250"
-            tab | 1,250
-            ;   | 1.250
+    @CsvSource(delimiter = '|', textBlock = """
+            192.168.100.200 | 3     | 1.250 | 1.25
+            1.500,5         | 3     | 1.250 | 1250
+            1.500,5         | 0.5   | 1.250 | 1.25
+            1,500.5         | 2,5   | 1,250 | 1.25
             """)
-    void aMarkThatCouldBeEitherIsRefused(String delimiter, String cell) {
-        assertThatThrownBy(() -> read(delimiter, "950", cell))
+    void aColumnSpeaksForItselfBeforeTheOthersDo(String other, String first, String second, double expected) {
+        String text = "from\tto\tcount\tnote\n1\t2\t" + first + "\t" + other + "\n2\t3\t" + second + "\tx\n";
+
+        assertThat(SampleFiles.read("counts.tsv", text, COUNTS).graph().probability(1, 2))
+                .isCloseTo(1 - Math.pow(1 - CHANCE, expected), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ,   | 950 | "1,250"
+            tab | 950 | 1,250
+            ;   | 950 | 1.250
+            ;   | 2.5 | 1,250
+            tab | 2,5 | 1.250
+            """)
+    void aMarkThatCouldBeEitherIsRefused(String delimiter, String first, String cell) {
+        assertThatThrownBy(() -> read(delimiter, first, cell))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cell.replace("\"", ""));
     }
