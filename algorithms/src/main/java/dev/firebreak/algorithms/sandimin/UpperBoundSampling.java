@@ -11,8 +11,8 @@ import dev.firebreak.kernels.random.RandomStream;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The paper's two ways to sample its upper bound, and ours, for timing against each other (Table 2). Each builds every set, keeps
- * none, and returns the sets' total size.
+ * The paper's two ways to sample its upper bound, and ours, for timing against each other (Table 2). Each builds
+ * every set, holds at most a block of them at a time, and returns the sets' total size.
  */
 public final class UpperBoundSampling {
     private UpperBoundSampling() {}

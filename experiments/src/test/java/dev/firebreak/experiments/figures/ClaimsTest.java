@@ -96,6 +96,15 @@ class ClaimsTest {
     }
 
     @Test
+    void theEasyGraphsAloneCannotShowThatSandiminIsAlwaysFaster() {
+        ClaimTrial.of("fig4", on(Profile.QUICK, Dataset.TWITTER))
+                .expect("at every |S| and k", Verdict.INCONCLUSIVE, speedup(20))
+                .expect("at every |S| and k", Verdict.DOES_NOT_HOLD, speedup(0.2));
+        ClaimTrial.of("fig4", on(Profile.QUICK, Dataset.TWITTER, Dataset.DBLP))
+                .expect("at every |S| and k", Verdict.HOLDS, speedup(20));
+    }
+
+    @Test
     void aFailureOnOtherGraphsIsCalledAFailure() {
         Claim.Judged judged =
                 ClaimTrial.of("fig3", on(Profile.PAPER, Dataset.NETHEPT)).judge("100x", speedup(99));

@@ -70,6 +70,7 @@ class OwnClaimsTest {
                         cell -> all(1).statistic("bytesPerEdge", 10),
                         cell -> all(1).statistic("bytesPerEdge", 10.1))
                 .claim("actor graph", certified(0.9), certified(0.89))
+                .expect("actor graph", Verdict.DOES_NOT_HOLD, certified(0.9).andThen(run -> run.seconds(181)))
                 .coversEveryClaim();
     }
 

@@ -85,7 +85,7 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                         "6.1",
                         "SandIMIN and SandIMIN- are faster than AG and GR at every |S| and k",
                         "always faster",
-                        results -> Contest.race(results).every(1)),
+                        TimeBySourcesAndBudget::alwaysFaster),
                 Claim.paper(
                         "6.1",
                         "SandIMIN- is faster than SandIMIN on each graph, over all its settings together",
@@ -179,6 +179,17 @@ final class TimeBySourcesAndBudget extends BySourcesAndBudget {
                                             .every(10);
                                 })
                         .about(Dataset.STANFORD));
+    }
+
+    /** GSBM's cost is what could lose this race, and section 6.1 finds it least on Twitter and Stanford. */
+    private static Finding alwaysFaster(Results results) {
+        Finding race = Contest.race(results).every(1);
+        return results.where(cell -> !isOn(cell, Dataset.TWITTER, Dataset.STANFORD))
+                        .isEmpty()
+                ? race.and(new Finding(
+                        Verdict.INCONCLUSIVE,
+                        "but the paper finds GSBM costlier on DBLP, Youtube and Pokec, and none of them ran"))
+                : race;
     }
 
     private static Claim asPrinted(Printed own, Printed rival) {

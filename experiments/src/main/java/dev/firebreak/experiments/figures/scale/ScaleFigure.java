@@ -119,12 +119,14 @@ public final class ScaleFigure extends NamedFigure implements FigureSet {
                                 " bytes")),
                 Claim.own(
                         "On the actor graph, Firebreak certifies " + ACTOR_RATIO + " within " + ACTOR_SECONDS + " s",
-                        results -> Finding.every(
-                                results.where(cell -> cell.graph() instanceof GraphSpec.Published
-                                                && cell.timeoutSeconds() >= ACTOR_SECONDS)
-                                        .means(DefaultSolver.RATIO, Cell::graph),
-                                ratio -> ratio >= ACTOR_RATIO,
-                                "")));
+                        results -> certifiesInTime(results.where(cell -> cell.graph() instanceof GraphSpec.Published
+                                && cell.timeoutSeconds() >= ACTOR_SECONDS))));
+    }
+
+    /** The time is tested too, since {@code --timeout} may have lifted the cell's own limit. */
+    private static Finding certifiesInTime(Results actors) {
+        return Finding.every(actors.means(DefaultSolver.RATIO, Cell::graph), ratio -> ratio >= ACTOR_RATIO, "")
+                .and(Finding.every(actors.means(Metric.SECONDS, Cell::graph), time -> time <= ACTOR_SECONDS, " s"));
     }
 
     @Override
