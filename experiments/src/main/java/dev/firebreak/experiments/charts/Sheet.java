@@ -17,11 +17,13 @@ record Sheet(boolean bare, int columns, int panelWidth, int panelHeight, int mar
     private static final int WIDEST_IN_COLUMN = 440;
 
     private static final int WIDEST_ON_PAGE = 920;
+    private static final int WIDEST_ON_SCREEN = 1300;
     private static final int MOST_PANELS_IN_COLUMN = 6;
 
-    /** For a screen, or a page of its own. */
+    /** For a screen, or a page of its own. Panels of many bars take more rows, or their labels would shrink too far. */
     static Sheet whole(int mostColumns, List<PanelLayout> panels) {
-        int columns = Math.min(mostColumns, panels.size());
+        int fitting = Math.max(1, WIDEST_ON_SCREEN / Math.max(1, widthOfBars(panels)));
+        int columns = Math.min(Math.min(mostColumns, fitting), panels.size());
         int usual = columns == 1 ? 600 : columns == 2 ? 400 : 330;
         return new Sheet(
                 false,

@@ -127,7 +127,7 @@ public record Claim(
         List<Judged> tries = Stream.of(
                         own.own(real), named, real.where(cell -> !named.runs().containsKey(cell)))
                 .filter(runs -> !runs.isEmpty())
-                .map(runs -> judged(check.apply(runs), own.needingAllOf(runs), runs))
+                .map(runs -> judged(check.apply(runs), own.followedBy(runs), runs))
                 .toList();
         return tries.stream()
                 .filter(tried -> tried.verdict() != Verdict.NOT_RUN)

@@ -55,6 +55,7 @@ public final class PaperNames {
             entry("max-degree", "Max-Degree"),
             entry("random", "Random"),
             entry("none", "No intervention"),
+            entry("firebreak, hurried", "Firebreak, hurried"),
             entry("firebreak", "Firebreak"));
 
     private PaperNames() {}

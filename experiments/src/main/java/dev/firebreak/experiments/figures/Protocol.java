@@ -112,8 +112,8 @@ public final class Protocol {
         return results.where(cell -> isNamed(cell.graph()));
     }
 
-    /** The same, unless a substitute has a part in these runs. */
-    Protocol needingAllOf(Results results) {
+    /** The protocol as these runs follow it: on other graphs, if a substitute has a part in them. */
+    Protocol followedBy(Results results) {
         return own(results).runs().size() < results.runs().size() ? at(Basis.OTHER_GRAPHS) : this;
     }
 

@@ -115,6 +115,19 @@ class ChartFilesTest {
     }
 
     @Test
+    void panelsOfManyBarsStandOneAboveTheOther() throws IOException {
+        List<Point> points = IntStream.range(0, 80)
+                .mapToObj(place -> Point.at("g" + place, Value.of(1)))
+                .toList();
+        Panel wide = Panel.bars("wide", Axis.linear("x"), Axis.linear("y"), List.of(Series.of("one", points)));
+        ChartFiles.write(Chart.of("one", List.of(wide)), folder, "one");
+        ChartFiles.write(Chart.of("three", List.of(wide, wide, wide)), folder, "three");
+
+        assertThat(ImageIO.read(folder.resolve("three.png").toFile()).getWidth())
+                .isEqualTo(ImageIO.read(folder.resolve("one.png").toFile()).getWidth());
+    }
+
+    @Test
     void theLocaleChangesNoFile() throws IOException {
         Chart chart = Chart.of("last", awkwardChart().panels().subList(9, 12));
         List<Path> usual = ChartFiles.write(chart, folder, "usual");
