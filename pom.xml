@@ -26,13 +26,14 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <fastexcel.version>0.20.2</fastexcel.version>
-    <jackson.version>2.21.4</jackson.version>
+    <!-- Not Jackson 3: released classes expose the types of Jackson 2. -->
+    <jackson.version>2.23.1</jackson.version>
     <jcuda.version>12.6.0</jcuda.version>
     <jmh.version>1.37</jmh.version>
-    <lang3.version>3.18.0</lang3.version>
+    <lang3.version>3.22.0</lang3.version>
     <tablesaw.version>0.44.4</tablesaw.version>
     <testkit.problems>${project.basedir}/../algorithms/src/testkit/java</testkit.problems>
   </properties>
@@ -42,7 +43,7 @@
       <dependency>
         <groupId>blue.strategic.parquet</groupId>
         <artifactId>parquet-floor</artifactId>
-        <version>2.3</version>
+        <version>2.4</version>
         <!-- Commons Compress unpacks Snappy and LZ4. -->
         <exclusions>
           <exclusion>
@@ -58,7 +59,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>6.1.3</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -99,7 +100,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.apiguardian</groupId>
@@ -135,23 +136,23 @@
       <plugins>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>3.16.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.3.1</version>
+          <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>3.7.0</version>
           <configuration>
             <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
             <!-- Most tests use one thread, so two at a time fill a small machine. -->
@@ -168,12 +169,34 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>versions</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>${maven.compiler.release}</version>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>3.10</version>
+                </requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The oracles and reference cases are shared as sources. A test-jar dependency would break
            `mvn compile exec:java` on a fresh clone, because exec:java resolves the test scope. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.9.1</version>
         <executions>
           <execution>
             <id>testkit</id>
@@ -199,7 +222,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.3</version>
+        <version>3.8.1</version>
         <configuration>
           <skip>true</skip>
           <mainClass>none</mainClass>
@@ -208,7 +231,7 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>3.12.0</version>
         <configuration>
           <java>
             <includes>
@@ -216,7 +239,7 @@
               <include>docs/example/src/*/java/**/*.java</include>
             </includes>
             <palantirJavaFormat>
-              <version>2.90.0</version>
+              <version>2.103.0</version>
             </palantirJavaFormat>
           </java>
         </configuration>
@@ -239,7 +262,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>sources</id>
@@ -251,7 +274,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
+            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
@@ -286,12 +309,12 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>2.54.0</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
+                  <version>0.14.4</version>
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>

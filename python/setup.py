@@ -19,7 +19,7 @@ def built_jar() -> Path:
         return HERE / JAR
     maven = shutil.which("mvn")
     if maven is None:
-        raise SystemExit("error: building Firebreak needs Maven and Java 17 or later; install them, or use a wheel")
+        raise SystemExit("error: building Firebreak needs Maven and Java 25 or later; install them, or use a wheel")
     goals = ["-pl", "experiments", "-am", "-Dmaven.test.skip", "package"]
     subprocess.run([maven, "-B", "-q", "-f", str(CHECKOUT / "pom.xml"), *goals], check=True)
     return CHECKOUT / "experiments" / "target" / "firebreak.jar"

@@ -14,7 +14,7 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
-        <version>0.27.0</version>
+        <version>1.1.0</version>
         <configuration>
           <oldVersion>
             <file>

@@ -11,6 +11,12 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          java-version: 25
           cache: maven
+      # The runner's own Maven may be older than the build requires.
+      - working-directory: ${{ runner.temp }}
+        run: |
+          mvn -B -q dependency:copy -Dartifact=org.apache.maven:apache-maven:3.10.3:tar.gz:bin -DoutputDirectory="$RUNNER_TEMP"
+          tar -xzf "$RUNNER_TEMP/apache-maven-3.10.3-bin.tar.gz" -C "$RUNNER_TEMP"
+          echo "$RUNNER_TEMP/apache-maven-3.10.3/bin" >>"$GITHUB_PATH"
       - run: .ci/run

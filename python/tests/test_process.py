@@ -50,7 +50,7 @@ def test_a_missing_java_gets_one_line(tmp_path, version, cause):
 
     out = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True).stdout
 
-    assert re.fullmatch(f"Firebreak {cause}; install Java 17 or later .*\n", out)
+    assert re.fullmatch(f"Firebreak {cause}; install Java 25 or later .*\n", out)
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/python.md"])

@@ -10,7 +10,7 @@ class FirebreakError(RuntimeError):
 
 
 class JavaNotFound(FirebreakError):
-    """There is no Java 17 or later to run on."""
+    """There is no Java 25 or later to run on."""
 
 
 class InputWarning(UserWarning):

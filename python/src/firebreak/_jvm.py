@@ -12,8 +12,8 @@ import jpype
 
 from firebreak._errors import FirebreakError, JavaNotFound
 
-_OLDEST_JAVA = 17
-_REMEDY = f"install Java {_OLDEST_JAVA} or later (such as Temurin, or the package openjdk-17-jre), or set JAVA_HOME"
+_OLDEST_JAVA = 25
+_REMEDY = f"install Java {_OLDEST_JAVA} or later (such as Temurin), or set JAVA_HOME"
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _OPTIONS = (
     # Leaves Ctrl-C and the other signals to Python.

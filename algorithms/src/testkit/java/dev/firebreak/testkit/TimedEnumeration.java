@@ -10,6 +10,7 @@ import dev.firebreak.kernels.time.Recovery;
 import dev.firebreak.kernels.time.Start;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -110,7 +111,7 @@ final class TimedEnumeration {
         for (int i = 1; i < edges.length; i++) {
             starts.put((edges[i - 1] + edges[i]) / 2, (edges[i] - edges[i - 1]) / (log.lastTime() - log.firstTime()));
         }
-        return starts;
+        return Collections.unmodifiableMap(starts);
     }
 
     private final class Outbreaks {

@@ -98,6 +98,7 @@ final class Parcels {
         return sent.arcs();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only the graph's own array is already on the executors.
     private Object referTo(Object object) {
         if (object instanceof Graph graph) {
             return new GraphReference(send(graph), graph.probabilities());

@@ -69,7 +69,7 @@ final class Schedule {
         this.gap = gap;
         this.pace = pace;
         this.patient = patient;
-        eagerness = Math.min(10, Math.max(1, Settings.defaults().gap() / gap));
+        eagerness = Math.clamp(Settings.defaults().gap() / gap, 1, 10);
     }
 
     Next after(double ratio, Outlook outlook, Effort effort) {

@@ -104,7 +104,7 @@ final class Steps {
                     shields.of(step),
                     substitute == Cascade.NO_ITEM ? null : new Substitute(substitute, tally.swapped.estimate())));
         }
-        return steps;
+        return List.copyOf(steps);
     }
 
     @Nullable

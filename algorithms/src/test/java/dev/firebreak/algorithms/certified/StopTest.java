@@ -91,7 +91,7 @@ class StopTest {
             ratios.add(certificate(solution).ratio());
         }
         assertThat(ratios.get(0)).isZero();
-        assertThat(ratios.get(ratios.size() - 1)).isGreaterThan(0.7);
+        assertThat(ratios.getLast()).isGreaterThan(0.7);
     }
 
     @Test
@@ -106,7 +106,7 @@ class StopTest {
     void progressShowsTheSavingAndTheRatio() {
         List<String> lines = new ArrayList<>();
         solve(TINY, Settings.builder(), NaiveSample.CONTEXT.withProgress(lines::add));
-        assertThat(lines.get(lines.size() - 1)).matches("saves about [\\d.]+, at least 9[\\d.]+% of the optimum; .*");
+        assertThat(lines.getLast()).matches("saves about [\\d.]+, at least 9[\\d.]+% of the optimum; .*");
     }
 
     private static Solution solve(Problem problem, Settings.Builder settings, RunContext context) {

@@ -44,12 +44,12 @@ class CentralitiesTest {
             for (int end = 0; end < graph.nodeCount(); end++) {
                 int head = end;
                 List<List<Integer>> before = paths.stream()
-                        .filter(path -> !nearer.contains(head) && graph.arc(path.get(path.size() - 1), head) >= 0)
+                        .filter(path -> !nearer.contains(head) && graph.arc(path.getLast(), head) >= 0)
                         .toList();
                 for (List<Integer> path : before) {
                     path.forEach(node -> scores[node] += weight / before.size());
                     longer.add(new ArrayList<>(path));
-                    longer.get(longer.size() - 1).add(head);
+                    longer.getLast().add(head);
                     nearer.add(head);
                 }
             }

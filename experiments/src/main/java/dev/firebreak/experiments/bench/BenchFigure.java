@@ -73,7 +73,7 @@ public class BenchFigure implements Figure {
         if (failures(setup) > 0) {
             notes.add("Benchmarks that failed: " + failures(setup) + ". JMH's output gives the reasons.");
         }
-        return notes;
+        return List.copyOf(notes);
     }
 
     /** A line for each method and setting, with its score and speedup. */
@@ -93,6 +93,6 @@ public class BenchFigure implements Figure {
 
     /** JMH runs once for a setup, when its results are first wanted. */
     private Speedups speedups(Setup setup) {
-        return measured.computeIfAbsent(setup, unused -> Jmh.isBuilt() ? measure(setup) : new Speedups(List.of()));
+        return measured.computeIfAbsent(setup, _ -> Jmh.isBuilt() ? measure(setup) : new Speedups(List.of()));
     }
 }

@@ -70,7 +70,7 @@ public final class SamplerStudy implements FigureSet {
         Speedups measure(Setup setup) {
             List<GraphSpec> graphs = graphs(setup);
             List<Timing> timings = new ArrayList<>();
-            StepCosts steps = costs.computeIfAbsent(setup, unused -> new StepCosts());
+            StepCosts steps = costs.computeIfAbsent(setup, _ -> new StepCosts());
             for (GraphSpec graph : graphs) {
                 boolean isFirst = graph.equals(graphs.get(0));
                 Workload workload = Workload.of(Workload.parameterOf(graph), Workload.DEFAULT_WEIGHTS);

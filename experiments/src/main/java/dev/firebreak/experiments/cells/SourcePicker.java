@@ -52,13 +52,11 @@ final class SourcePicker {
             throw new BadInputException(
                     "cannot pick " + end + " sources among " + graph.nodeCount() + " nodes; ask for fewer");
         }
-        int[] order =
-                switch (rule.order()) {
-                    case TOP_DEGREE -> ranked(graph.out()::degree);
-                    case RANDOM ->
-                        shuffleFirst(IntStream.range(0, graph.nodeCount()).toArray(), end, random);
-                    case INFLUENTIAL -> shuffleFirst(mostInfluential(Math.max(end, INFLUENTIAL_POOL)), end, random);
-                };
+        int[] order = switch (rule.order()) {
+            case TOP_DEGREE -> ranked(graph.out()::degree);
+            case RANDOM -> shuffleFirst(IntStream.range(0, graph.nodeCount()).toArray(), end, random);
+            case INFLUENTIAL -> shuffleFirst(mostInfluential(Math.max(end, INFLUENTIAL_POOL)), end, random);
+        };
         int[] nodes = Arrays.copyOfRange(order, rule.skip(), end);
         RandomStream chances = random.child("probabilities");
         return rule.uncertain()

@@ -40,17 +40,17 @@ final class ChartJson {
         @Override
         public void serialize(Point point, JsonGenerator out, SerializerProvider provider) throws IOException {
             out.writeStartObject();
-            if (point.x() instanceof Position.Numeric number) {
-                out.writeNumberField("x", number.value());
-            } else if (point.x() instanceof Position.Category category) {
-                out.writeStringField("category", category.name());
+            switch (point.x()) {
+                case Position.Numeric number -> out.writeNumberField("x", number.value());
+                case Position.Category category -> out.writeStringField("category", category.name());
             }
-            if (point.y() instanceof Value.Measured measured) {
-                out.writeNumberField("mean", measured.mean());
-                out.writeNumberField("error", measured.error());
-                out.writeStringField("over", measured.over().name());
-            } else if (point.y() instanceof Value.Missing missing) {
-                out.writeStringField("missing", missing.name());
+            switch (point.y()) {
+                case Value.Measured measured -> {
+                    out.writeNumberField("mean", measured.mean());
+                    out.writeNumberField("error", measured.error());
+                    out.writeStringField("over", measured.over().name());
+                }
+                case Value.Missing missing -> out.writeStringField("missing", missing.name());
             }
             out.writeEndObject();
         }

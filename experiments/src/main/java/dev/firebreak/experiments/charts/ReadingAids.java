@@ -42,7 +42,7 @@ final class ReadingAids {
                 .toList()) {
             for (Point point : series.points()) {
                 if (point.y() instanceof Value.Measured value && value.over() != Variation.UNSTATED) {
-                    names.computeIfAbsent(value.over(), unused -> new LinkedHashSet<>())
+                    names.computeIfAbsent(value.over(), _ -> new LinkedHashSet<>())
                             .add(series.name());
                 }
             }

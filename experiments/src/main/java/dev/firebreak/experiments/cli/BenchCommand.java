@@ -92,7 +92,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private int measure(BenchRun run) {
         BenchFigure figure = new BenchFigure(
-                "bench", "JMH benchmarks" + (pattern.isEmpty() ? "" : " that match " + pattern), unused -> run);
+                "bench", "JMH benchmarks" + (pattern.isEmpty() ? "" : " that match " + pattern), _ -> run);
         Setup setup = new Setup(Profile.QUICK, List.of(), dataset -> true, Settings.DEFAULT_SEED, 1);
         new Folders(root).requireWritable(figure.id());
         List<String> lines = figure.lines(setup);

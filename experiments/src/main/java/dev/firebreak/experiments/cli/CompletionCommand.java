@@ -68,21 +68,18 @@ final class CompletionCommand implements Runnable {
 
     /** The values of an option, or of a command's positional argument; null where any will do. */
     private static @Nullable List<String> values(String name) {
-        Stream<String> values =
-                switch (name) {
-                    case "--algorithm", "--algorithms" ->
-                        Algorithms.all().stream().map(Algorithm::id);
-                    case "--problem" -> Stream.of(ProblemKind.values()).map(ProblemKind::id);
-                    case "--backend", "--backends" ->
-                        Stream.of(Backend.values()).map(Backend::id);
-                    case "--profile" ->
-                        Stream.of(Profile.values()).map(any -> any.name().toLowerCase(Locale.ROOT));
-                    case "--weights" -> Stream.of("wc", "trivalency", "random", "column", "normalize");
-                    case "--datasets", "fetch" -> Stream.of(Dataset.values()).map(Dataset::id);
-                    case "reproduce" ->
-                        Stream.concat(Stream.of("all"), FigureSet.all().stream().map(Figure::id));
-                    default -> null;
-                };
+        Stream<String> values = switch (name) {
+            case "--algorithm", "--algorithms" -> Algorithms.all().stream().map(Algorithm::id);
+            case "--problem" -> Stream.of(ProblemKind.values()).map(ProblemKind::id);
+            case "--backend", "--backends" -> Stream.of(Backend.values()).map(Backend::id);
+            case "--profile" ->
+                Stream.of(Profile.values()).map(any -> any.name().toLowerCase(Locale.ROOT));
+            case "--weights" -> Stream.of("wc", "trivalency", "random", "column", "normalize");
+            case "--datasets", "fetch" -> Stream.of(Dataset.values()).map(Dataset::id);
+            case "reproduce" ->
+                Stream.concat(Stream.of("all"), FigureSet.all().stream().map(Figure::id));
+            default -> null;
+        };
         return values == null ? null : values.toList();
     }
 }

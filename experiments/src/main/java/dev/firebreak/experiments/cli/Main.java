@@ -80,7 +80,7 @@ public final class Main {
             return commandLine(args.length > 0 ? args[0] : "", job)
                     .setOut(out)
                     .setErr(err)
-                    .setParameterExceptionHandler((wrong, unused) -> errors.report(wrong))
+                    .setParameterExceptionHandler((wrong, _) -> errors.report(wrong))
                     .setExecutionExceptionHandler((thrown, command, parsed) -> errors.report(thrown))
                     .execute(args.length == 0 ? new String[] {"--help"} : args);
         } catch (VirtualMachineError | LinkageError thrown) {

@@ -20,7 +20,7 @@ final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
     private int done;
 
-    @SuppressWarnings("SystemConsoleNull") // On Java 17 it is the only test for a terminal.
+    @SuppressWarnings("SystemConsoleNull") // From Java 25 on it is null again where there is no terminal.
     Progress(String name, int total, PrintWriter log) {
         this.total = total;
         this.log = log;

@@ -34,6 +34,6 @@ public record SharedRun(List<Cell> cells) implements Serializable {
 
     /** The cell whose problem is solved. */
     public Cell largest() {
-        return cells.get(cells.size() - 1);
+        return cells.getLast();
     }
 }

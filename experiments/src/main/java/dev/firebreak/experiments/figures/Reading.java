@@ -122,12 +122,11 @@ public record Reading(double value, double low, double high, Doubt doubt, String
     /** Such as "1.2x (0.6x to 2.4x, from one run) for AG against GR on DBLP". */
     String text(String unit) {
         String range = Labels.number(low) + unit + " to " + Labels.number(high) + unit;
-        String noise =
-                switch (doubt) {
-                    case INTERVAL -> low == high ? "" : " (" + range + ")";
-                    case ONE_RUN -> " (" + range + ", from one run)";
-                    case TIME_LIMIT -> (low == 0 ? " or less" : " or more") + " (a run was stopped)";
-                };
+        String noise = switch (doubt) {
+            case INTERVAL -> low == high ? "" : " (" + range + ")";
+            case ONE_RUN -> " (" + range + ", from one run)";
+            case TIME_LIMIT -> (low == 0 ? " or less" : " or more") + " (a run was stopped)";
+        };
         return Labels.number(value) + unit + noise + (setting.isEmpty() ? "" : " for " + setting);
     }
 

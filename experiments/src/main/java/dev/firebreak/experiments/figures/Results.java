@@ -56,10 +56,9 @@ public record Results(Map<Cell, Run> runs) {
     /** Groups, in the order first met. */
     public <K> Map<K, Results> by(Function<Cell, K> key) {
         Map<K, Results> groups = new LinkedHashMap<>();
-        runs.forEach(
-                (cell, run) -> groups.computeIfAbsent(key.apply(cell), unused -> new Results(new LinkedHashMap<>()))
-                        .runs
-                        .put(cell, run));
+        runs.forEach((cell, run) -> groups.computeIfAbsent(key.apply(cell), _ -> new Results(new LinkedHashMap<>()))
+                .runs
+                .put(cell, run));
         return groups;
     }
 

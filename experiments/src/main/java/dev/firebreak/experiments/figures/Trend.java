@@ -24,7 +24,7 @@ public final class Trend {
                 .filter(points -> points.size() > 1)
                 .toList();
         return new Trend(
-                Readings.of(lines.stream().map(line -> ratio(line.get(line.size() - 1), line.get(0), metric))),
+                Readings.of(lines.stream().map(line -> ratio(line.getLast(), line.get(0), metric))),
                 Readings.of(lines.stream()
                         .flatMap(line -> IntStream.range(1, line.size())
                                 .mapToObj(i -> ratio(line.get(i), line.get(i - 1), metric)))));

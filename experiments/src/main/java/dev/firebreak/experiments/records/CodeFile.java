@@ -40,7 +40,7 @@ record CodeFile(String digest, Set<String> needs) {
         } catch (IllegalArgumentException tooNew) {
             throw new BadInputException(
                     path + ": cannot tell which code it uses (" + tooNew.getMessage()
-                            + "); compile it for an earlier Java, as with --release 17",
+                            + "); compile it for an earlier Java, as with --release 25",
                     tooNew);
         }
         return new CodeFile(digest(bare.toByteArray()), Set.copyOf(needs.paths));

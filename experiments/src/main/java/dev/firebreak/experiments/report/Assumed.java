@@ -101,14 +101,15 @@ public final class Assumed {
     }
 
     private static String rule(WeightScheme weights) {
-        if (weights instanceof WeightScheme.Contact contact) {
-            return "that of at least one of its contacts transmitting, each with a chance of "
-                    + Labels.number(contact.chance());
-        } else if (weights instanceof WeightScheme.WeightedCascade) {
-            return "not measured, but taken as 1 over the number of edges into its far end";
-        } else if (weights instanceof WeightScheme.Normalize) {
-            return "its share of the values of all the edges into its far end";
-        }
-        return weights.readsValues() ? "the one that came with the network" : "not measured, but drawn at random";
+        return switch (weights) {
+            case WeightScheme.Contact contact ->
+                "that of at least one of its contacts transmitting, each with a chance of "
+                        + Labels.number(contact.chance());
+            case WeightScheme.WeightedCascade _ ->
+                "not measured, but taken as 1 over the number of edges into its far end";
+            case WeightScheme.Normalize _ -> "its share of the values of all the edges into its far end";
+            default ->
+                weights.readsValues() ? "the one that came with the network" : "not measured, but drawn at random";
+        };
     }
 }

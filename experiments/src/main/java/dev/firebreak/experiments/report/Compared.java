@@ -73,7 +73,7 @@ public record Compared(Map<String, NamedPlan> plans, List<Setting> settings, boo
                             + setting.unit() + " over " + second.name() + ".")
                     .orElse(best.name() + " saves " + Rounded.interval(best.saved()) + " " + setting.unit() + ".");
         }
-        Estimate widest = leaders.get(leaders.size() - 1).behindBest();
+        Estimate widest = leaders.getLast().behindBest();
         String names = ItemNames.listing(leaders(setting), 6);
         return leaders.stream().allMatch(plan -> plan.behindBest().equals(new Estimate(0, 0)))
                 ? names + " did the same in every one of " + Rounded.count(comparison.runs(), "outbreak") + "."

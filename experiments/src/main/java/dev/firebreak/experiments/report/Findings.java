@@ -99,13 +99,12 @@ public final class Findings {
         if (result.verdict() == TargetResult.Verdict.MET && !mixed) {
             return "met: " + (costed ? enoughCost(result, tooFew) : enoughItems(result, tooFew));
         }
-        String verdict =
-                switch (result.verdict()) {
-                    case MET -> "met by this plan";
-                    case UNDECIDED -> "not shown to be met by this plan";
-                    case MISSED -> "not met by this plan";
-                    case UNREACHABLE -> "not met by this plan, nor by any of " + items.id() + " alone";
-                };
+        String verdict = switch (result.verdict()) {
+            case MET -> "met by this plan";
+            case UNDECIDED -> "not shown to be met by this plan";
+            case MISSED -> "not met by this plan";
+            case UNREACHABLE -> "not met by this plan, nor by any of " + items.id() + " alone";
+        };
         String none = costed
                 ? "no " + items.id() + " that cost " + tooFew + " in all"
                 : "no " + (tooFew == 1 ? "single " + singular(items) : tooFew + " " + items.id());

@@ -115,7 +115,7 @@ final class ItemSections {
     }
 
     private String returns() {
-        Step last = steps.get(steps.size() - 1);
+        Step last = steps.getLast();
         double whole = last.total().mean();
         int enough = 1
                 + (int) steps.stream()

@@ -78,7 +78,7 @@ public final class PlanFiles {
                                 .map(other -> id(other.item(), 1))
                                 .orElse(""))
                 .estimate("lostIfSwapped", step -> substitute(step).map(Explanation.Substitute::lost));
-        Predicate<Step> last = step -> step.equals(steps.get(steps.size() - 1));
+        Predicate<Step> last = step -> step.equals(steps.getLast());
         table.number("large", step -> Optional.of(explained.large()).filter(value -> last.test(step)));
         for (String when : List.of("before", "after")) {
             Outcomes outcomes = when.equals("before") ? explained.before() : explained.after();

@@ -150,7 +150,7 @@ class DecidingCodeTest {
                                 "-g",
                                 "-proc:none",
                                 "--release",
-                                "17",
+                                "25",
                                 "-cp",
                                 classes.toString(),
                                 "-d",

@@ -35,7 +35,7 @@ public final class ArrowListParser {
     /** A plain dash or > is also part of names, so a file with only those must have no other delimiter. */
     private static boolean isMarked(Opening opening) throws IOException {
         List<String> first = opening.firstLines();
-        String last = first.isEmpty() ? "" : first.get(first.size() - 1);
+        String last = first.isEmpty() ? "" : first.getLast();
         if (opening.columnsChosen()
                 || last.chars().noneMatch(c -> c == '-' || c == '>' || c > 0x7F)
                 || opening.opensWith("[<{\\[*]")) {
@@ -106,7 +106,7 @@ public final class ArrowListParser {
 
     private static void readChain(
             String text, List<String> ids, boolean spacedNames, EdgeCollector collector, FilePlace place) {
-        String last = ids.get(ids.size() - 1);
+        String last = ids.getLast();
         Matcher number = Patterns.VALUE.matcher(last);
         // After a space, a whole number may be part of a name such as "Room 101".
         boolean valued = number.find()

@@ -104,7 +104,7 @@ public final class DotParser {
         List<int[]> chain = new ArrayList<>();
         do {
             chain.add(readEnd(edgeDefaults));
-            Arrays.stream(chain.get(chain.size() - 1)).forEach(members::add);
+            Arrays.stream(chain.getLast()).forEach(members::add);
             if (tokens.at(directed ? "--" : "->")) {
                 throw lines.error("a digraph joins its nodes by -> and a graph by --; use one kind");
             }

@@ -89,7 +89,7 @@ final class NodeTables {
     void takeFromBelow(Rows rest) throws IOException {
         do {
             if (!rows.isEmpty()
-                    && rest.row().line() > rows.get(rows.size() - 1).line() + 1
+                    && rest.row().line() > rows.getLast().line() + 1
                     && NamedEnds.isHeader(rest.row().cells(), List.of())) {
                 throw rest.place().error("a further table starts here; keep one table of edges in the file");
             }

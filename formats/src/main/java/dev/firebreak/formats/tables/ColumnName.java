@@ -200,7 +200,7 @@ public final class ColumnName {
     public static boolean isAnonymous(String name) {
         List<String> words = words(name);
         return !words.isEmpty()
-                && Cells.isInteger(words.get(words.size() - 1))
+                && Cells.isInteger(words.getLast())
                 && ANONYMOUS.containsAll(words.subList(0, words.size() - 1));
     }
 

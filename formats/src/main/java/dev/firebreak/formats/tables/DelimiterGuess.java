@@ -79,9 +79,7 @@ record DelimiterGuess(
         List<Row> rows = rows(candidate);
         int votes = 2 * splitRows(candidate);
         return votes > voters
-                || (votes == voters
-                        && votes > 0
-                        && rows.get(rows.size() - 1).cells().size() > 1);
+                || (votes == voters && votes > 0 && rows.getLast().cells().size() > 1);
     }
 
     private int splitRows(Delimiter delimiter) {

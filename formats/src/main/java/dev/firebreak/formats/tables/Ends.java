@@ -168,7 +168,7 @@ public record Ends(int tail, int head, Basis basis) {
             }
         }
         if (candidates.size() > 2 && isRowId(table, candidates)) {
-            candidates.remove(0);
+            candidates.removeFirst();
         }
         return filled.size() == 2 && !table.name(filled.get(0)).isEmpty() ? filled : candidates;
     }

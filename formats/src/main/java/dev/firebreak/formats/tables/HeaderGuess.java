@@ -63,7 +63,7 @@ final class HeaderGuess {
         List<String> names = text.contains(": ") ? null : delimiter.split(text);
         if (names == null
                 || body.isEmpty()
-                || names.size() != body.get(body.size() - 1).cells().size()) {
+                || names.size() != body.getLast().cells().size()) {
             return List.of();
         }
         if (ChosenColumns.areNamedIn(names, chosen)

@@ -55,7 +55,7 @@ final class RowNames {
             endsInFraction |= header.size() == 2 && Cells.number(row.cell(2)) % 1 > 0 && Cells.isInteger(row.cell(1));
         }
         boolean endsInValue = header.size() > 2
-                && ColumnRole.rankAsValue(header.get(header.size() - 1)) > 0
+                && ColumnRole.rankAsValue(header.getLast()) > 0
                 && new ColumnSample(body, header.size()).kind == ColumnSample.Kind.FRACTIONS
                 && new ColumnSample(body, header.size() - 1).kind == ColumnSample.Kind.WHOLE_NUMBERS;
         boolean shortHeaderOfEdges = endsInFraction && ColumnRole.rankAsValue(header.get(1)) == 0;

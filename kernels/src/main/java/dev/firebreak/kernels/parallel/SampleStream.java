@@ -14,6 +14,6 @@ public interface SampleStream<B> {
 
     /** The samples in each block of a request: small enough to share the work evenly and to notice a deadline. */
     static int blockSize(long count) {
-        return (int) Math.max(1, Math.min(8192, count / 128));
+        return Math.clamp(count / 128, 1, 8192);
     }
 }

@@ -54,7 +54,7 @@ final class Annealing {
                 shares.restart();
             }
             double done = (double) step / steps;
-            together = Math.max(0, Math.min(1, (COOLED - done) / (COOLED - SHRUNK)));
+            together = Math.clamp((COOLED - done) / (COOLED - SHRUNK), 0, 1);
             shares.stretchBudget(StrictMath.pow(stretch, Math.max(0, 1 - done / SHRUNK)));
             batch.draw(worlds, step * size, size, workEach, slots, loads);
             shares.step(loads, size);

@@ -85,6 +85,7 @@ public final class Slots {
         return item - Cascade.NO_ITEM;
     }
 
+    @SuppressWarnings("ReferenceEquality") // One array stands for every page that is not yet needed.
     private int[] pageOf(int item) {
         int page = place(item) >>> PAGE_BITS;
         if (page >= pages.length) {

@@ -223,7 +223,7 @@ final class SpreadByBudget extends AaimmFigure {
                             .toList();
                     return rising.size() < 2
                             ? Optional.empty()
-                            : Reading.ratio(rising.get(rising.size() - 1), rising.get(0), metric);
+                            : Reading.ratio(rising.getLast(), rising.get(0), metric);
                 }));
     }
 

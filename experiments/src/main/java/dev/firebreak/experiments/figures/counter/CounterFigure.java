@@ -56,7 +56,7 @@ abstract class CounterFigure extends NamedFigure {
         }
         List<GraphSpec> chosen = new ArrayList<>(setup.chosenGraphs());
         known.forEach(graph -> chosen.replaceAll(graph::asInPaper));
-        return chosen;
+        return List.copyOf(chosen);
     }
 
     static Grid campaign(Setup setup, List<GraphSpec> graphs) {
@@ -91,18 +91,14 @@ abstract class CounterFigure extends NamedFigure {
 
     /** A user's file is of unknown size, so it is tried, under the time limit. */
     private static int nodesOf(GraphSpec graph) {
-        if (graph instanceof GraphSpec.StandIn standIn) {
-            return standIn.nodes();
-        } else if (graph instanceof GraphSpec.Rmat rmat) {
-            return rmat.nodes();
-        } else if (graph instanceof GraphSpec.PowerLaw powerLaw) {
-            return powerLaw.nodes();
-        } else if (graph instanceof GraphSpec.OneWay oneWay) {
-            return oneWay.dataset().nodes();
-        }
-        return graph instanceof GraphSpec.Published published
-                ? published.dataset().nodes()
-                : 0;
+        return switch (graph) {
+            case GraphSpec.StandIn standIn -> standIn.nodes();
+            case GraphSpec.Rmat rmat -> rmat.nodes();
+            case GraphSpec.PowerLaw powerLaw -> powerLaw.nodes();
+            case GraphSpec.OneWay oneWay -> oneWay.dataset().nodes();
+            case GraphSpec.Published published -> published.dataset().nodes();
+            default -> 0;
+        };
     }
 
     /** The first runs' means as percentages of the others', on each instance. */
@@ -119,7 +115,7 @@ abstract class CounterFigure extends NamedFigure {
                 own,
                 others,
                 Cell::instance,
-                (unused, theirs) -> theirs.mean(NO_PLAN)
+                (_, theirs) -> theirs.mean(NO_PLAN)
                         .flatMap(none ->
                                 theirs.mean(OBJECTIVE).map(planned -> Reading.within(100 * none / planned, 0, ""))));
         return percents(own, others, OBJECTIVE)

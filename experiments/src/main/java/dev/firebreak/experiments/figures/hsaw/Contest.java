@@ -121,7 +121,7 @@ abstract class Contest extends HsawFigure {
             return Optional.empty();
         }
         Reading first = margins.get(0);
-        Reading last = margins.get(margins.size() - 1);
+        Reading last = margins.getLast();
         return Optional.of(Reading.within(
                 last.value() - first.value(),
                 Math.hypot(last.high() - last.value(), first.high() - first.value()),

@@ -74,7 +74,7 @@ public final class Leaderboard {
                 share(here, algorithm, here::bound),
                 share(here, algorithm, here::best),
                 Optional.of(Math.exp(times.stream().collect(Collectors.averagingDouble(Math::log))))
-                        .filter(unused -> !times.isEmpty()),
+                        .filter(_ -> !times.isEmpty()),
                 times.size(),
                 here.problems().size());
     }
@@ -85,7 +85,7 @@ public final class Leaderboard {
         for (Posed problem : here.problems()) {
             whole.apply(problem)
                     .filter(most -> most > 0)
-                    .ifPresent(most -> bySet.computeIfAbsent(problem.sourceSet(), unused -> new ArrayList<>())
+                    .ifPresent(most -> bySet.computeIfAbsent(problem.sourceSet(), _ -> new ArrayList<>())
                             .add(100 * here.saved(problem, algorithm).orElse(0.0) / most));
         }
         double[] means = bySet.values().stream()

@@ -44,12 +44,11 @@ final class GraphSink implements EdgeSink {
 
     /** The graph under the scheme that was asked for if that reads values, and otherwise under weighted cascade. */
     ParsedGraph finish(Reading reading, WeightScheme asked, GraphFormat format, FilePlace file, String sha256) {
-        WeightScheme scheme =
-                switch (reading.values()) {
-                    case NONE, AUTO -> WeightScheme.WEIGHTED_CASCADE;
-                    case PROBABILITIES -> WeightScheme.COLUMN;
-                    case SHARES, CONTACTS -> asked;
-                };
+        WeightScheme scheme = switch (reading.values()) {
+            case NONE, AUTO -> WeightScheme.WEIGHTED_CASCADE;
+            case PROBABILITIES -> WeightScheme.COLUMN;
+            case SHARES, CONTACTS -> asked;
+        };
         if (!scheme.readsValues()) {
             builder.dropValues();
         }

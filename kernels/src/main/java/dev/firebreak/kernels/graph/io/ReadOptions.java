@@ -91,14 +91,12 @@ public record ReadOptions(
     }
 
     private ValueUse valueUse() {
-        if (weights instanceof WeightScheme.Contact) {
-            return ValueUse.CONTACTS;
-        } else if (weights instanceof WeightScheme.Normalize) {
-            return ValueUse.SHARES;
-        } else if (weights instanceof WeightScheme.Column) {
-            return ValueUse.PROBABILITIES;
-        }
-        return weights.readsValues() ? ValueUse.AUTO : ValueUse.NONE;
+        return switch (weights) {
+            case WeightScheme.Contact _ -> ValueUse.CONTACTS;
+            case WeightScheme.Normalize _ -> ValueUse.SHARES;
+            case WeightScheme.Column _ -> ValueUse.PROBABILITIES;
+            default -> weights.readsValues() ? ValueUse.AUTO : ValueUse.NONE;
+        };
     }
 
     /** Equal for options that give one parsed graph. The schemes that ignore a file's values are applied afterwards. */

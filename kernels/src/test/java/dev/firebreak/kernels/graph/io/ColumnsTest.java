@@ -222,15 +222,14 @@ class ColumnsTest {
         }
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < rows.size(); row++) {
-            Number value =
-                    switch (kind) {
-                        case 0 -> 1 + random.nextInt(5);
-                        case 1 -> (int) Math.min(1000, 1 / (1 - random.nextDouble()));
-                        case 2 -> 1 + random.nextInt(secondSide == 0 ? nodes : 5000);
-                        case 3 -> random.nextDouble();
-                        case 4 -> 1_600_000_000L + random.nextInt(1_000_000);
-                        default -> 20 * row;
-                    };
+            Number value = switch (kind) {
+                case 0 -> 1 + random.nextInt(5);
+                case 1 -> (int) Math.min(1000, 1 / (1 - random.nextDouble()));
+                case 2 -> 1 + random.nextInt(secondSide == 0 ? nodes : 5000);
+                case 3 -> random.nextDouble();
+                case 4 -> 1_600_000_000L + random.nextInt(1_000_000);
+                default -> 20 * row;
+            };
             text.append(rows.get(row).get(0) + " " + rows.get(row).get(1) + " " + value + "/");
         }
         assertThat(arcs(text.toString(), ReadOptions.DEFAULT.withWeights(new WeightScheme.Constant(1))))

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.firebreak.kernels.BadInputException;
 import dev.firebreak.kernels.graph.Graph;
 import dev.firebreak.kernels.graph.WeightScheme;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,18 +113,11 @@ class FormatsTest {
         assertThat(SampleFiles.arcsOf(SampleFiles.read(text).graph())).containsExactly("a>b 0.5", "c>b 1.0");
     }
 
-    /** The properties give this JDK the limits that are the defaults from JDK 24 on. */
+    /** The JDK's own limit on entities is 100,000. */
     @Test
     void manyEscapesPassWhateverTheJdksLimits() {
-        List<String> limits = List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
         String edges = "<edge source='R&amp;D' target='&lt;b&gt;'/>\n".repeat(40_000);
-        limits.forEach(limit -> System.setProperty(limit, "100000"));
-        try {
-            LoadedGraph loaded =
-                    SampleFiles.read("<graphml><graph edgedefault='directed'>" + edges + "</graph></graphml>");
-            assertThat(SampleFiles.arcsOf(loaded.graph())).containsExactly("R&D><b> 1.0");
-        } finally {
-            limits.forEach(System::clearProperty);
-        }
+        LoadedGraph loaded = SampleFiles.read("<graphml><graph edgedefault='directed'>" + edges + "</graph></graphml>");
+        assertThat(SampleFiles.arcsOf(loaded.graph())).containsExactly("R&D><b> 1.0");
     }
 }

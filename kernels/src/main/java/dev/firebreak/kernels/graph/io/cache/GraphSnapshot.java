@@ -80,25 +80,34 @@ final class GraphSnapshot {
     }
 
     private static void write(NodeLabels labels, CheckedFile file) throws IOException {
-        if (labels instanceof NodeLabels.Range range) {
-            file.write(RANGE);
-            file.write(range.first());
-        } else if (labels instanceof NodeLabels.Numbers numbers) {
-            file.write(NUMBERS);
-            file.write(numbers.ascending());
-        } else if (labels instanceof NodeLabels.Aliased aliased) {
-            file.write(ALIASED);
-            write(aliased.ids(), file);
-            write(aliased.aliases(), file);
-        } else {
-            file.write(NAMES);
-            for (int node = 0; node < labels.size(); ) {
-                StringJoiner block = new StringJoiner("\n");
-                for (int i = 0; i < NAMES_IN_A_BLOCK && node < labels.size(); i++) {
-                    block.add(labels.label(node++));
-                }
-                file.write(block.toString());
+        switch (labels) {
+            case NodeLabels.Range range -> {
+                file.write(RANGE);
+                file.write(range.first());
             }
+            case NodeLabels.Numbers numbers -> {
+                file.write(NUMBERS);
+                file.write(numbers.ascending());
+            }
+            case NodeLabels.Aliased aliased -> {
+                file.write(ALIASED);
+                write(aliased.ids(), file);
+                write(aliased.aliases(), file);
+            }
+            case NodeLabels.Names names -> {
+                file.write(NAMES);
+                writeInBlocks(names, file);
+            }
+        }
+    }
+
+    private static void writeInBlocks(NodeLabels.Names names, CheckedFile file) throws IOException {
+        for (int node = 0; node < names.size(); ) {
+            StringJoiner block = new StringJoiner("\n");
+            for (int i = 0; i < NAMES_IN_A_BLOCK && node < names.size(); i++) {
+                block.add(names.label(node++));
+            }
+            file.write(block.toString());
         }
     }
 
