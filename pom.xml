@@ -154,7 +154,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.7.0</version>
           <configuration>
-            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
             <!-- Most tests use one thread, so two at a time fill a small machine. -->
             <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

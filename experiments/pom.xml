@@ -27,6 +27,14 @@
       <artifactId>tablesaw-jsplot</artifactId>
       <version>${tablesaw.version}</version>
     </dependency>
+    <!-- Tablesaw's own version uses Unsafe, of which Java warns. It cannot run on version 5. -->
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The version that Tablesaw writes its traces for. -->
     <dependency>
       <groupId>org.webjars.bower</groupId>
       <artifactId>plotly.js</artifactId>

@@ -80,7 +80,7 @@ class MeaningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+    @CsvSource(delimiter = '#', commentCharacter = '§', quoteCharacter = '`', textBlock = """
             from,to~ann,"c(""bo"", ""cy"")"~bo,cy~cy,character(0)           # ann>bo ann>cy bo>cy
             from,to,x~ann,"{bo,cy}",1~bo,{cy},1                             # ann>bo ann>cy bo>cy
             from;to~ann;['bo' 'O\\'Neil']~bo;[None]                         # ann>O'Neil ann>bo
