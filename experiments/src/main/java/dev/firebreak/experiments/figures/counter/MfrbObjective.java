@@ -30,10 +30,13 @@ abstract class MfrbObjective extends MfrbFigure {
 
     @Override
     public final List<Cell> cells(Setup setup) {
+        return lines(setup).cells();
+    }
+
+    Grid lines(Setup setup) {
         return contenders(setup)
                 .and(grid(setup, graphs(setup)).algorithms(PROXIMITY, RANDOM))
-                .nodeBudgets(budgets(setup))
-                .cells();
+                .nodeBudgets(budgets(setup));
     }
 
     @Override
@@ -138,6 +141,12 @@ abstract class MfrbObjective extends MfrbFigure {
         @Override
         Grid contenders(Setup setup) {
             return grid(setup, graphs(setup)).prefixesOf(budget(setup), IMM);
+        }
+
+        /** Proximity comes close on Epions, so the quick profile spends its three minutes on the scores. */
+        @Override
+        Grid lines(Setup setup) {
+            return super.lines(setup).runs(setup.pick(100, 500, 10_000));
         }
 
         @Override
