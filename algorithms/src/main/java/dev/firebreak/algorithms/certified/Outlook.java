@@ -54,6 +54,11 @@ record Outlook(double lasting, Sizes errors, Sizes cascades, Sizes costs) {
         return errors.train() > errors.sum() / 2;
     }
 
+    /** Whether the bound's noise is most of the gap, so that spare time is best spent there. */
+    boolean isHeldBackByBound() {
+        return errors.bound() > lasting + errors.score();
+    }
+
     /** The work past which taking a whole 1 off the errors would cost more than this. */
     double workWorth(double price) {
         return Math.pow(scale() * price / 2, 2.0 / 3);

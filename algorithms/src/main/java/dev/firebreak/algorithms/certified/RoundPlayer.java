@@ -15,6 +15,7 @@ import dev.firebreak.algorithms.problem.ProblemDefinition.Sampling;
 import dev.firebreak.kernels.parallel.DeadlineExceededException;
 import dev.firebreak.kernels.random.RandomStream;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class RoundPlayer {
 
     /** Moves the fractional plan on, over cascades that count for nothing. */
     Pass warmUp(double cascades) {
-        return pass((long) cascades, "warming up the bound");
+        return pass((long) cascades, "warming up the bound", () -> false);
     }
 
     /** A whole plan that annealing makes of the fractional one, from this multiple of the budget. */
@@ -78,15 +79,24 @@ final class RoundPlayer {
      *     inequalities need counts that no cascade of its own has had a say in
      */
     Played play(Sizes sizes, ErrorBudget.Share share, DoubleSupplier inTime) {
+        return play(sizes, share, inTime, () -> false);
+    }
+
+    /** The same, and unless the round is strict, its pass takes further sections for as long as {@code goOn} says so. */
+    Played play(Sizes sizes, ErrorBudget.Share share, DoubleSupplier inTime, BooleanSupplier goOn) {
         double delta = errors.spend(share);
         long cascades = (long) sizes.bound();
-        Pass pass = pass(cascades, String.format(Locale.ROOT, "bounding on %,d cascades", cascades));
         boolean strict = context.settings().strict();
+        Pass pass = pass(
+                cascades,
+                String.format(Locale.ROOT, "bounding on %,d cascades", cascades),
+                () -> !strict && goOn.getAsBoolean());
         if (strict && !pass.isWhole()) {
             throw new DeadlineExceededException();
         }
         double further = strict ? sizes.score() - pass.cascades() : inTime.getAsDouble();
-        Evidence evidence = new Evidence(pass, furtherRuns((long) further));
+        Evidence evidence =
+                new Evidence(pass, furtherRuns((long) further, pass.sections().size()));
         return new Played(evidence, ledger.add(contender.plan(), trained().cascades(), evidence, delta));
     }
 
@@ -98,25 +108,27 @@ final class RoundPlayer {
         context.report(ledger.standing(trained()) + stage);
     }
 
-    private Pass pass(long cascades, String stage) {
+    private Pass pass(long cascades, String stage, BooleanSupplier goOn) {
         return bound.pass(
                 items.of(contender.plan()),
                 cascades,
                 meter.workEach(),
-                done -> report(stage + " (" + Math.round(100 * done) + "%)"));
+                done -> report(stage
+                        + (done > 1 ? ", and on more while there is time" : " (" + Math.round(100 * done) + "%)")),
+                goOn);
     }
 
     /** The pass is evidence enough by itself, so running out of time here loses only these runs. */
-    private HeldOut.Runs furtherRuns(long runs) {
+    private HeldOut.Runs furtherRuns(long runs, int sections) {
         try {
             if (runs > 0) {
                 report(String.format(Locale.ROOT, "trying the plan on %,d cascades", runs));
             }
-            HeldOut.Runs further = heldOut.score(contender.plan(), runs);
+            HeldOut.Runs further = heldOut.score(contender.plan(), runs, sections);
             meter.addRuns(further.count());
             return further;
         } catch (DeadlineExceededException late) {
-            return new HeldOut.Runs();
+            return new HeldOut.Runs(sections);
         }
     }
 }

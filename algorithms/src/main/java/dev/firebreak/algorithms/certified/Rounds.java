@@ -5,6 +5,7 @@ import dev.firebreak.algorithms.Settings;
 import dev.firebreak.algorithms.Solution;
 import dev.firebreak.algorithms.cascade.TimelineModel;
 import dev.firebreak.algorithms.certified.RoundPlayer.Played;
+import dev.firebreak.algorithms.certified.bound.StreamingBound;
 import dev.firebreak.algorithms.certified.confidence.ErrorBudget.Share;
 import dev.firebreak.algorithms.certified.confidence.Evidence;
 import dev.firebreak.algorithms.certified.plan.Planner;
@@ -179,7 +180,18 @@ final class Rounds {
         Sizes sizes = layout.sizes();
         contender.improve(sizes.train(), player.bound, player::report);
         Sizes least = new Sizes(sizes.train(), Math.max(Sizing.SMALLEST.bound(), sizes.bound()), sizes.score());
-        return player.play(least, share, () -> runsInTime(least.score() - least.bound()));
+        double runs = least.score() - least.bound();
+        return player.play(
+                least,
+                share,
+                () -> runsInTime(runs),
+                () -> layout.spareToBound() && hasSpareFor(least.bound() / StreamingBound.SECTIONS, runs));
+    }
+
+    /** Whether time that no further round could use would buy so many cascades of the bound, and so many runs after them. */
+    private boolean hasSpareFor(double cascades, double runs) {
+        return schedule.spare(meter.effort())
+                > new Sizes(0, cascades, Math.max(0, runs)).times(meter.costs()).sum();
     }
 
     /** No more than there is time for, and as many as take up any time that no further round could use. */

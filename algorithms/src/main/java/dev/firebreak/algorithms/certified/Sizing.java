@@ -24,8 +24,17 @@ final class Sizing {
 
     private Sizing() {}
 
-    /** A round's sizes, and the cascades that the bound draws before it, which count for nothing. */
-    record Layout(Sizes sizes, double warmUp) {}
+    /**
+     * A round's sizes.
+     *
+     * @param warmUp the cascades that the bound draws before it, which count for nothing
+     * @param spareToBound whether time that is left over goes on the bound, and not on further runs of the plan
+     */
+    record Layout(Sizes sizes, double warmUp, boolean spareToBound) {
+        Layout(Sizes sizes, double warmUp) {
+            this(sizes, warmUp, false);
+        }
+    }
 
     /** The first round, or one after a round that showed nothing. */
     static Layout blind(double work, Sizes costs) {
@@ -43,12 +52,14 @@ final class Sizing {
     static Layout after(Evidence evidence, Outlook outlook, double work, boolean ownPlan, Pace pace) {
         if (!ownPlan
                 || evidence.relaxedLead() <= DOUBTFUL_LEAD * evidence.saved().mean()) {
-            return new Layout(outlook.sizesFor(work, ownPlan ? pace.training() : 0), 0);
+            return new Layout(outlook.sizesFor(work, ownPlan ? pace.training() : 0), 0, outlook.isHeldBackByBound());
         }
         Sizes sizes = outlook.sizesFor(work, DOUBTFUL_TRAINING_SHARE);
         double train = Math.max(
                 sizes.train(), Math.min(DOUBTFUL_SAMPLE, work / outlook.costs().train()));
         return new Layout(
-                new Sizes(train, (1 - HINT_SHARE) * sizes.bound(), sizes.score()), HINT_SHARE * sizes.bound());
+                new Sizes(train, (1 - HINT_SHARE) * sizes.bound(), sizes.score()),
+                HINT_SHARE * sizes.bound(),
+                outlook.isHeldBackByBound());
     }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +66,47 @@ class PacingTest {
         assertThat(solution.plan().nodes().toIntArray()).containsExactly(1, 3);
         assertThat(proof.lowerBound()).isPositive().isLessThanOrEqualTo(0.9 * (17 + 6));
         assertThat(proof.upperBound()).isGreaterThanOrEqualTo(0.9 * (17 + 6));
+    }
+
+    /** Many rare hubs of like worth keep the bound noisy. The clock ticks at each section, whatever its work. */
+    @Test
+    void spareTimeGoesOnTheBoundWhichStillHolds() {
+        double[] chances = DoubleStream.generate(() -> 0.01).limit(40).toArray();
+        int[] leaves = IntStream.range(60, 100).toArray();
+        Problem problem = Instances.hubs(chances, leaves);
+        int runs = 100;
+        int lengthened = 0;
+        int misses = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            List<String> lines = new ArrayList<>();
+            Solution solution = solveWhileTicking(problem, Settings.builder().seed(seed), lines);
+            Certificate proof = Objects.requireNonNull(solution.certificate());
+            double saved = 0.01 * (1 + leaves[solution.plan().nodes().getInt(0) - 1]);
+            lengthened += isLengthened(lines) ? 1 : 0;
+            misses += proof.lowerBound() <= saved && proof.upperBound() >= 0.01 * (1 + 99) ? 0 : 1;
+        }
+        List<String> strict = new ArrayList<>();
+        solveWhileTicking(problem, Settings.builder().strict(true), strict);
+
+        assertThat(lengthened).isGreaterThan(runs / 2);
+        assertThat(misses).isLessThanOrEqualTo(runs / 20);
+        assertThat(isLengthened(strict)).isFalse();
+    }
+
+    private static Solution solveWhileTicking(Problem problem, Settings.Builder settings, List<String> lines) {
+        Ticking clock = new Ticking(200, 0);
+        RunContext context = NaiveSample.CONTEXT
+                .withSettings(settings.build())
+                .withDeadline(Deadline.after(Duration.ofHours(1)))
+                .withProgress(line -> {
+                    lines.add(line);
+                    clock.now++;
+                });
+        return Rounds.solve(problem, new Pace(1, 1, 2e6), clock, context);
+    }
+
+    private static boolean isLengthened(List<String> lines) {
+        return lines.stream().anyMatch(line -> line.endsWith("while there is time"));
     }
 
     @Test

@@ -84,7 +84,7 @@ class PairRoundsTest {
         NaiveSample sample = new NaiveSample(new IcBlock(builder.build(), Sources.certain(0), 5), false, 1, 0);
         StreamingBound bound =
                 new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, NaiveSample.WORKERS);
-        bound.pass(IntList.of(6, 7, 8, 9, 10), 32, 200, done -> {});
+        bound.pass(IntList.of(6, 7, 8, 9, 10), 32, 200, done -> {}, () -> false);
         assertThat(bound.annealed(1.5, 400, 200).toIntArray()).containsExactlyInAnyOrder(1, 2, 3, 4, 5);
     }
 

@@ -26,7 +26,7 @@ public record Pass(List<Section> sections, double bound, Moments saved) {
 
     /** Whether it was not cut short. */
     public boolean isWhole() {
-        return sections.size() == StreamingBound.SECTIONS;
+        return sections.size() >= StreamingBound.SECTIONS;
     }
 
     /** The spread with no plan. */

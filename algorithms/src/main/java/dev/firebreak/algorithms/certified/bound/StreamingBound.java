@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -93,10 +94,11 @@ public final class StreamingBound {
      * Draws about so many cascades, and no fewer, and tries the plan on them too. x starts at the first plan, and at any that follows a pass in which it lagged.
      *
      * @param workEach about the {@link Cascade#work()} of one cascade
-     * @param progress is told the share that is done
+     * @param progress is told the cascades so far, over those asked for
+     * @param goOn asked once those are drawn, and after each further section, whether to draw another
      * @throws DeadlineExceededException if the deadline leaves too little of the pass; otherwise that cuts it short
      */
-    public Pass pass(IntList plan, long cascades, double workEach, DoubleConsumer progress) {
+    public Pass pass(IntList plan, long cascades, double workEach, DoubleConsumer progress, BooleanSupplier goOn) {
         if (drawn == 0 || lagged) {
             fractional.start(plan);
         }
@@ -108,7 +110,7 @@ public final class StreamingBound {
         deferred.restart(HELD_BACK * size * fractional.price(Budget.NODES));
         Totals totals = new Totals();
         try {
-            while (totals.sections.size() < SECTIONS) {
+            while (totals.sections.size() < SECTIONS || goOn.getAsBoolean()) {
                 drawSection(steps, size, workEach, totals);
                 progress.accept((double) totals.sections.size() / SECTIONS);
             }

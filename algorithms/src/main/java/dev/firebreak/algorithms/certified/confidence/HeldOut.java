@@ -1,7 +1,6 @@
 package dev.firebreak.algorithms.certified.confidence;
 
 import dev.firebreak.algorithms.RunContext;
-import dev.firebreak.algorithms.certified.bound.StreamingBound;
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Scoring;
 import dev.firebreak.kernels.estimate.Moments;
@@ -23,11 +22,17 @@ public final class HeldOut {
         private static final long serialVersionUID = 1L;
 
         final Moments saved = new Moments();
-        final double[] savedSums = new double[StreamingBound.SECTIONS];
-        final double[] afterSums = new double[StreamingBound.SECTIONS];
+        final double[] savedSums;
+        final double[] afterSums;
 
         /** The section of the next run. */
         private int section;
+
+        /** No runs yet. */
+        public Runs(int sections) {
+            savedSums = new double[sections];
+            afterSums = new double[sections];
+        }
 
         public long count() {
             return saved.count();
@@ -54,11 +59,12 @@ public final class HeldOut {
     }
 
     /** Plays about so many worlds, the same number for each section. */
-    public Runs score(Plan plan, long runs) {
-        Runs total = new Runs();
-        long even = runs - runs % StreamingBound.SECTIONS;
+    public Runs score(Plan plan, long runs, int sections) {
+        Runs total = new Runs(sections);
+        long even = runs - runs % sections;
         if (even > 0) {
-            context.open(sampler(scoring, plan, worlds.child(calls++))).next(even, total::addAll);
+            context.open(sampler(scoring, plan, worlds.child(calls++), sections))
+                    .next(even, total::addAll);
         }
         return total;
     }
@@ -68,19 +74,19 @@ public final class HeldOut {
         RandomStream shared = worlds.child(calls++);
         return plans.stream()
                 .mapToDouble(plan -> {
-                    Runs total = new Runs();
-                    context.open(sampler(scoring, plan, shared)).next(runs, total::addAll);
+                    Runs total = new Runs(1);
+                    context.open(sampler(scoring, plan, shared, 1)).next(runs, total::addAll);
                     return total.saved.mean();
                 })
                 .toArray();
     }
 
-    private static Sampler<Runs> sampler(Scoring.Factory scoring, Plan plan, RandomStream worlds) {
+    private static Sampler<Runs> sampler(Scoring.Factory scoring, Plan plan, RandomStream worlds, int sections) {
         return () -> {
             Scoring own = scoring.newScoring(plan);
             return (from, to) -> {
-                Runs block = new Runs();
-                block.section = (int) (from % StreamingBound.SECTIONS);
+                Runs block = new Runs(sections);
+                block.section = (int) (from % sections);
                 Scoring.Listener listener = block::add;
                 for (long run = from; run < to; run++) {
                     own.play(worlds.world(run), listener);

@@ -241,6 +241,6 @@ class PairBoundTest {
     }
 
     private static Pass pass(StreamingBound bound, int cascades) {
-        return bound.pass(IntList.of(), cascades, 10_000, done -> {});
+        return bound.pass(IntList.of(), cascades, 10_000, done -> {}, () -> false);
     }
 }

@@ -58,8 +58,8 @@ class StreamingBoundTest {
         Budget budget = sample.problem.budget();
         DeferredLoads deferred = new DeferredLoads(budget, 0);
         StreamingBound bound = new StreamingBound(budget, sample.model, sample.worlds, NaiveSample.WORKERS, deferred);
-        bound.pass(IntList.of(), 32, 10_000, done -> {});
-        Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {});
+        bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
+        Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
         double optimum = sample.from(32).optimum();
         assertThat(deferred.owed() > 0 || optimum == 0).isTrue();
         assertThat(pass.bound()).isGreaterThanOrEqualTo(optimum);
@@ -71,12 +71,12 @@ class StreamingBoundTest {
         NaiveSample sample = new NaiveSample(Instances.gates(2, 10, 1), false, 1, 0);
         StreamingBound bound =
                 new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, NaiveSample.WORKERS);
-        Pass pass = bound.pass(IntList.of(1), 256, 10_000, done -> stopAt(0.25, done));
+        Pass pass = bound.pass(IntList.of(1), 256, 10_000, done -> stopAt(0.25, done), () -> false);
         assertThat(pass.isWhole()).isFalse();
         assertThat(pass.cascades()).isEqualTo(64);
         assertThat(pass.spread()).isEqualTo(13);
         assertThat(pass.sections()).hasSize(8).allMatch(section -> section.saved() == 1 && section.bound() >= 6);
-        assertThatThrownBy(() -> bound.pass(IntList.of(1), 256, 10_000, done -> stopAt(0.2, done)))
+        assertThatThrownBy(() -> bound.pass(IntList.of(1), 256, 10_000, done -> stopAt(0.2, done), () -> false))
                 .isInstanceOf(DeadlineExceededException.class);
     }
 
@@ -86,8 +86,8 @@ class StreamingBoundTest {
         DeferredLoads deferred = new DeferredLoads(sample.problem.budget(), 0);
         StreamingBound bound =
                 new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, NaiveSample.WORKERS, deferred);
-        bound.pass(IntList.of(), 32, 10_000, done -> {});
-        Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {});
+        bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
+        Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
         assertThat(deferred.owed()).isPositive();
         assertThat(pass.bound()).isEqualTo(11 + deferred.owed() / 32);
     }
@@ -163,7 +163,7 @@ class StreamingBoundTest {
 
     private static Pass pass(NaiveSample sample, IntList plan, int threads) {
         return new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, Workers.of(threads))
-                .pass(plan, sample.size(), 10_000, done -> {});
+                .pass(plan, sample.size(), 10_000, done -> {}, () -> false);
     }
 
     private static Problem dense(long seed) {

@@ -28,7 +28,7 @@ class EvidenceTest {
     @Test
     void furtherRunsAreDealtToTheSectionsAndPooledByTheirCount() {
         Pass pass = Evidences.constant(128, 8, 20, 9).pass();
-        Evidence evidence = new Evidence(pass, heldOut.score(Plan.EMPTY, 384 + 31));
+        Evidence evidence = new Evidence(pass, heldOut.score(Plan.EMPTY, 384 + 31, 32));
         assertThat(evidence.runs()).isEqualTo(512);
         assertThat(evidence.saved().mean()).isCloseTo(2 + 0.75 * 15.5, within(1e-12));
         assertThat(evidence.savedBySection()).isEqualTo(evidence.bySection(i -> 2 + 0.75 * i));
@@ -39,9 +39,9 @@ class EvidenceTest {
 
     @Test
     void noWorldThatScoredOrComparedPlansIsMetAgain() {
-        heldOut.score(Plan.EMPTY, 64);
+        heldOut.score(Plan.EMPTY, 64, 32);
         assertThat(heldOut.compare(List.of(Plan.EMPTY), 64)[0]).isCloseTo(15.5, within(1e-12));
-        heldOut.score(Plan.EMPTY, 64);
+        heldOut.score(Plan.EMPTY, 64, 32);
         assertThat(worlds.toLongArray()).hasSize(192).doesNotHaveDuplicates();
     }
 }

@@ -23,6 +23,6 @@ public final class Evidences {
         }
         Pass pass = new Pass(
                 IntStream.range(0, StreamingBound.SECTIONS).mapToObj(sections).toList(), bound, saved);
-        return new Evidence(pass, new HeldOut.Runs());
+        return new Evidence(pass, new HeldOut.Runs(32));
     }
 }

@@ -65,6 +65,6 @@ class StrictConfidenceTest {
         }
         double mean = RANGE * hits / CASCADES;
         Pass.Section section = new Pass.Section(mean, RANGE - mean, mean, mean);
-        return new Evidence(new Pass(Collections.nCopies(32, section), mean, saved), new HeldOut.Runs());
+        return new Evidence(new Pass(Collections.nCopies(32, section), mean, saved), new HeldOut.Runs(32));
     }
 }
