@@ -21,6 +21,27 @@ except KeyboardInterrupt:
     print("then", net.evaluate(runs=2).runs)
 """
 
+BESIDE_FAULTHANDLER = """
+import atexit
+from faulthandler import disable, enable
+import jpype
+import firebreak
+
+def load():
+    return firebreak.Network("rmat:20:60", pick_sources="top-degree:1")
+
+def null_check():
+    # Java finds a null array by touching it, and catching the SIGSEGV.
+    try:
+        jpype.JClass("java.nio.IntBuffer").wrap(None)
+    except jpype.JClass("java.lang.NullPointerException"):
+        print("caught")
+
+def start_java():
+    from firebreak import _jvm
+    jpype.startJVM(str(_jvm._library()), "--enable-native-access=ALL-UNNAMED")
+"""
+
 
 @pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
 def test_long_work_shows_progress_and_ctrl_c_returns():
@@ -37,6 +58,21 @@ def test_long_work_shows_progress_and_ctrl_c_returns():
             process.kill()
 
     assert (out.strip(), process.returncode) == (b"then 2", 0)
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "enable(); load(); disable(); null_check()",
+        "net = load(); enable(); net.evaluate(runs=2); null_check()",
+        "atexit.register(null_check); enable(); load(); disable(); enable()",
+        "enable(); start_java(); load(); null_check()",
+    ],
+)
+def test_java_keeps_its_signals_from_faulthandler(steps):
+    ended = subprocess.run([sys.executable, "-c", BESIDE_FAULTHANDLER + steps], capture_output=True, text=True)
+
+    assert (ended.stdout.strip(), ended.returncode) == ("caught", 0), ended.stderr
 
 
 @pytest.mark.skipif(os.name != "posix", reason="stands a shell script in for an old Java")

@@ -47,6 +47,7 @@ class Runner:
 
     def run(self, command: str, arguments: list[str], folders: list[Path]) -> Answer:
         """The ``folders`` hold files that were written for the call, and mean nothing to its reader."""
+        _jvm.reclaim_signals()
         job = self._host.start([command, "--json", *arguments])
         _wait(job, command)
 

@@ -1,5 +1,7 @@
 """Starts the one Java virtual machine of this process, when it is first needed."""
 
+import atexit
+import faulthandler
 import os
 import re
 import shlex
@@ -24,6 +26,7 @@ _OPTIONS = (
 )
 
 _starting = threading.Lock()
+_started_here = threading.Event()
 
 
 def embedded() -> Any:
@@ -31,13 +34,27 @@ def embedded() -> Any:
     with _starting:
         if not jpype.isJVMStarted():
             options = [*_OPTIONS, *shlex.split(os.environ.get("JAVA_OPTS", ""))]
-            jpype.startJVM(str(_library()), *options, classpath=_class_path(), interrupt=True)
+            library, class_path = _library(), _class_path()
+            # Left on, it would remove Java's handlers whenever it was turned off, as pytest does at its end.
+            faulthandler.disable()
+            jpype.startJVM(str(library), *options, classpath=class_path, interrupt=True)
+            _started_here.set()
+            atexit.register(reclaim_signals)
         elif jpype.getJVMVersion()[0] < _OLDEST_JAVA:
             raise JavaNotFound(f"this process already runs Java {jpype.getJVMVersion()[0]}; {_REMEDY}")
         else:
             for entry in _class_path():
                 jpype.addClassPath(entry)
         return jpype.JClass("dev.firebreak.experiments.cli.Embedded")
+
+
+def reclaim_signals() -> None:
+    """Gives SIGSEGV back to Java, which raises and handles it in normal work, if ``faulthandler`` has taken it since.
+
+    A Java that other code started is left alone: there, turning ``faulthandler`` off may be what removes its handlers.
+    """
+    if _started_here.is_set():
+        faulthandler.disable()
 
 
 def _class_path() -> list[str]:
