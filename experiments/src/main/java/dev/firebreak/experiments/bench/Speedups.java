@@ -120,8 +120,10 @@ record Speedups(List<Timing> timings) {
 
     private static List<Series> series(List<Timing> rows, Function<Timing, Point> point) {
         return group(rows.stream().sorted(LEGEND_ORDER).toList(), Timing::legend).entrySet().stream()
-                .map(own -> Series.of(
-                        own.getKey(), own.getValue().stream().map(point).toList()))
+                .map(own -> new Series(
+                        own.getKey(),
+                        own.getValue().getFirst().variant(),
+                        own.getValue().stream().map(point).toList()))
                 .toList();
     }
 

@@ -13,13 +13,14 @@ import java.util.Optional;
  * marker of our series that they stand beside, hollow and dotted.
  */
 final class Legend {
-    /** The algorithms that usually meet in a chart stand in one row, and take the colours and markers in order. */
+    /** The algorithms or samplers that usually meet in a chart stand in one row, and take the colours and markers in order. */
     private static final List<List<String>> RIVALS = List.of(
             List.of("sandimin", "sandimin-minus", "ag", "gr", "lsbm", "gsbm", "lhga", "opbm"),
             List.of("sandimin-published"),
             List.of("rbr", "revised-imm", "proximity", "proximity-index"),
             List.of("nsia", "esia", "infmax-v", "infmax-vi", "greedy-cutting"),
-            List.of("aaimm-naive", "aaimm-fb", "aaimm-dag", "aa-ff", "aaimm-fb-weighted"));
+            List.of("aaimm-naive", "aaimm-fb", "aaimm-dag", "aa-ff", "aaimm-fb-weighted"),
+            List.of("textbook", "tuned", "lockstep", "opencl", "cuda"));
 
     /** These meet every other algorithm, so they keep clear of the rows' colours and markers. */
     private static final Map<String, Style> EVERYWHERE = Map.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -143,13 +144,12 @@ final class PanelLayout {
 
     private Trace trace(int index, Style style) {
         Series series = panel.series().get(index);
-        double fromMiddle = index - (panel.series().size() - 1) / 2.0;
         List<Mark> marks = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>();
         for (Point point : series.points().stream()
                 .sorted(Comparator.comparingDouble(each -> placeOf(each.x())))
                 .toList()) {
-            double at = placeOf(point.x()) + (isBars() ? fromMiddle * barWidth() : 0);
+            double at = placeOf(point.x()) + (isBars() ? barsFromMiddle(index, point.x()) * barWidth() : 0);
             String reason = reasonOf(point);
             String hover = series.name() + ", " + nameOf(point.x()) + ": "
                     + (point.y() instanceof Value.Measured value
@@ -165,6 +165,16 @@ final class PanelLayout {
             }
         }
         return new Trace(series.name(), style, marks, gaps, Rings.NONE);
+    }
+
+    /** A series with no point in a group leaves no slot there. */
+    private double barsFromMiddle(int index, Position group) {
+        List<Integer> present = IntStream.range(0, panel.series().size())
+                .filter(other -> panel.series().get(other).points().stream()
+                        .anyMatch(point -> nameOf(point.x()).equals(nameOf(group))))
+                .boxed()
+                .toList();
+        return present.indexOf(index) - (present.size() - 1) / 2.0;
     }
 
     private Mark mark(double at, Value.Measured value, String hover) {

@@ -44,6 +44,19 @@ class PanelLayoutTest {
     }
 
     @Test
+    void theBarsOfAGroupCloseUpWhereASeriesHasNone() {
+        List<Point> both = List.of(Point.at("full", Value.of(1)), Point.at("sparse", Value.of(1)));
+        List<Series> series = List.of(Series.of("a", both), Series.of("b", both.subList(0, 1)), Series.of("c", both));
+
+        PanelLayout layout = layout(Panel.bars("", Axis.linear(""), Axis.linear(""), series));
+
+        double width = layout.barWidth();
+        assertThat(layout.traces.stream().flatMap(trace -> trace.marks().stream()))
+                .extracting(PanelLayout.Mark::x)
+                .containsExactly(-width, 1 - width / 2, 0.0, width, 1 + width / 2);
+    }
+
+    @Test
     void anErrorBarOnALogAxisEndsAtTheLogsOfItsEnds() {
         Series series = Series.of("one", List.of(Point.at(1, Value.of(100, 50))));
 
