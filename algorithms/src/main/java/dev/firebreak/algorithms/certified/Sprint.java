@@ -20,6 +20,9 @@ final class Sprint {
 
     private static final double CHOSEN = 0.82;
 
+    /** Where cascades are huge, the smallest pass needs more than the rest, and may have up to this share. */
+    private static final double MOST_KEPT = 0.5;
+
     /** The shares of the time then left that go on warming up the bound, and on its pass. */
     private static final double WARM_UP = 0.1;
 
@@ -67,9 +70,11 @@ final class Sprint {
     RoundPlayer.Played run(RoundPlayer player) {
         Meter meter = player.meter;
         double left = clock.left();
+        double kept = Math.max((1 - CHOSEN) * left, Math.min(MOST_KEPT * left, leastPassSeconds(meter)));
+        double planning = left - kept;
         meter.startRound();
         if (!player.contender.hurry(
-                () -> clock.left() - (1 - DRAWN) * left, () -> clock.left() - (1 - CHOSEN) * left)) {
+                () -> clock.left() - kept - (1 - DRAWN / CHOSEN) * planning, () -> clock.left() - kept)) {
             // The least pass shows the bound's speed, and certifies the plan in case there is time for no more.
             meter.startRound();
             RoundPlayer.Played least = player.play(new Sizes(0, StreamingBound.SECTIONS, 0), Share.FIRST, () -> 0);
@@ -91,6 +96,11 @@ final class Sprint {
                         4 * cascades, meter.effort().inTime() / meter.costs().score()));
         end();
         return played;
+    }
+
+    /** Code that runs for the first time takes about twice as long. */
+    private static double leastPassSeconds(Meter meter) {
+        return 2 * StreamingBound.SECTIONS * meter.costs().bound() / Pace.SECOND;
     }
 
     /** Those that the bound can draw in a share of the time left, with no more work than the run has done so far. */

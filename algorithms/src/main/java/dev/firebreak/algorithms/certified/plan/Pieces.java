@@ -40,6 +40,9 @@ final class Pieces {
     private static final int TASKS = 64;
     private static final long DOMINATOR_WORK = 3;
 
+    /** What the gains in a timeline take, in that unit, for each unit of its own work. */
+    private static final long SWEEP_WORK = 5;
+
     /** The sample weighs under 2^(this + 1) ticks, so no sum overflows. */
     private static final int TICK_BITS = 60;
 
@@ -86,6 +89,7 @@ final class Pieces {
         private long mostVertices;
         private long mostSideArcs;
         private long timelineBytes;
+        private long timelineWork;
         private long drawn;
         private double weight;
 
@@ -109,6 +113,7 @@ final class Pieces {
             for (Timeline timeline : block.timelines()) {
                 timeline.renumber(slots::find);
                 timelineBytes += timeline.bytes();
+                timelineWork += timeline.work();
                 mostVertices = Math.max(mostVertices, timeline.size);
                 mostSideArcs = Math.max(mostSideArcs, timeline.linkCount);
             }
@@ -135,7 +140,7 @@ final class Pieces {
 
         /** About what one recomputing of the sample costs, for each unit of the work of drawing it. */
         double searchShare() {
-            return (double) (DOMINATOR_WORK * vertices + sideArcs) / Math.max(1, drawn);
+            return (double) (DOMINATOR_WORK * vertices + sideArcs + SWEEP_WORK * timelineWork) / Math.max(1, drawn);
         }
 
         boolean isFull() {
@@ -157,7 +162,6 @@ final class Pieces {
         }
 
         Pieces build() {
-
             return new Pieces(this);
         }
     }

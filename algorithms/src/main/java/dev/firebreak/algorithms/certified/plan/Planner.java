@@ -83,7 +83,7 @@ public final class Planner {
     public void start(boolean hurried) {
         TreePlanner trees = hurried ? newTreePlanner() : null;
         if (trees != null) {
-            adopt(trees, trees.select(() -> 0));
+            adopt(trees, trees.select(() -> 0, 0));
         } else {
             pilot(() -> 0);
         }
@@ -112,7 +112,8 @@ public final class Planner {
         TreePlanner trees = newTreePlanner();
         if (trees != null && !trees.hasTimeFor(AMPLE_CASCADES, drawing)) {
             // Trees are quick to search, so they get half of that time too.
-            adopt(trees, trees.select(() -> (drawing.getAsDouble() + searching.getAsDouble()) / 2));
+            DoubleSupplier secondsLeft = () -> (drawing.getAsDouble() + searching.getAsDouble()) / 2;
+            adopt(trees, trees.select(secondsLeft, hasPlan() ? trained().items().size() : 0));
             return true;
         }
         trainOnCascades(drawing, searching);

@@ -26,6 +26,9 @@ final class TreePlanner {
     /** What the greedy takes in a new JVM, beyond the time that is kept for it. */
     private static final double SECONDS_PER_BYTE = 8e-9;
 
+    /** That is for plans up to this size. A larger one indexes more of the trees, at a cost that grows about as its root. */
+    private static final double USUAL_PLAN = 200;
+
     private final SampleStream<ForestSamples> stream;
     private final ForestSamples trees = new ForestSamples();
     private final Budget budget;
@@ -47,9 +50,10 @@ final class TreePlanner {
         return (seconds - left) / trees.drawn() * TREES_PER_CASCADE * cascades < left;
     }
 
-    /** Draws until the time is up, and runs the greedy. */
-    Selection select(DoubleSupplier secondsLeft) {
-        draw(AMPLE, () -> secondsLeft.getAsDouble() - SECONDS_PER_BYTE * Samples.bytesOf(trees));
+    /** Draws until the time is up, and runs the greedy, which is expected to take about so many items. */
+    Selection select(DoubleSupplier secondsLeft, int items) {
+        double secondsPerByte = SECONDS_PER_BYTE * Math.sqrt(Math.max(1, items / USUAL_PLAN));
+        draw(AMPLE, () -> secondsLeft.getAsDouble() - secondsPerByte * Samples.bytesOf(trees));
         return Greedy.select(trees.objective(), budget);
     }
 
