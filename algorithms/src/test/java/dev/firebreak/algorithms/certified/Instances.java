@@ -91,7 +91,7 @@ public final class Instances {
     }
 
     /** The source reaches hub i + 1 with its chance, and that hub surely infects its own leaves. One can be blocked. */
-    static Problem hubs(double[] chances, int[] leaves) {
+    public static Problem hubs(double[] chances, int[] leaves) {
         GraphBuilder builder = new GraphBuilder();
         int next = chances.length + 1;
         for (int hub = 0; hub < chances.length; hub++) {

@@ -11,10 +11,6 @@ import java.util.Arrays;
  * budget keeps the bound true.
  */
 final class DeferredLoads {
-
-    /** On fewer nodes, the sums fit the cache. */
-    static final int FEWEST_NODES = 1 << 16;
-
     private final double nodeLimit;
 
     /** By node. Empty where nothing is held back, as with costs, under which a plan may hold any number of nodes. */
@@ -22,14 +18,14 @@ final class DeferredLoads {
 
     private double threshold;
 
-    /** Nothing is held back on a graph of under {@code fewestNodes}. */
-    DeferredLoads(Budget budget, int fewestNodes) {
+    /** Nothing is held back unless it is {@code wanted}. */
+    DeferredLoads(Budget budget, boolean wanted) {
         nodeLimit = budget.nodeLimit();
-        held = new double[budget.costs() == null && budget.nodeCount() >= fewestNodes ? budget.nodeCount() : 0];
+        held = new double[wanted && budget.costs() == null ? budget.nodeCount() : 0];
     }
 
     static DeferredLoads none(Budget budget) {
-        return new DeferredLoads(budget, Integer.MAX_VALUE);
+        return new DeferredLoads(budget, false);
     }
 
     /** Forgets what is held, and from now on lets out sums of at least this weight. */

@@ -11,14 +11,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * x: a share between 0 and 1 of each item, within the budget. It climbs the relaxation by projected AdaGrad steps (Duchi,
- * Hazan and Singer, JMLR 2011). Any x gives a true bound, so all that is approximate here can only cost tightness.
+ * Hazan and Singer, JMLR 2011), or on a large graph by {@link Leads}. Any x gives a true bound, so all
+ * that is approximate here can only cost tightness.
  */
 final class FractionalPlan {
-    /** η. */
+    /** η. Leads can take a larger one, since noise does not carry an item far when its whole record counts. */
     private static final double STEP = 0.2;
+
+    private static final double STEP_BY_LEADS = 0.6;
 
     /** An item at 0 whose load is under this share of the price would stay there, and is not looked at. */
     private static final double PROMISING = 0.5;
@@ -30,6 +34,7 @@ final class FractionalPlan {
     private static final double KEPT = 0.25;
 
     private final Slots slots;
+    private final @Nullable Leads leads;
 
     /** The items with a length above 0. They are few, so this answers most look-ups from the cache. */
     private final BitSet support = new BitSet();
@@ -54,8 +59,9 @@ final class FractionalPlan {
     private int steps;
     private double stretch = 1;
 
-    FractionalPlan(Slots slots) {
+    FractionalPlan(Slots slots, boolean byLeads) {
         this.slots = slots;
+        leads = byLeads ? new Leads() : null;
     }
 
     /** Gives these items a length of 1, and all others 0. */
@@ -70,9 +76,9 @@ final class FractionalPlan {
         }
     }
 
-    /** A new plan that starts at a multiple of where this one has been on average, with no memory of its loads. */
+    /** A new plan that starts at a multiple of where this one has been on average, and takes projected steps. */
     FractionalPlan atItsMean(double factor) {
-        FractionalPlan copy = new FractionalPlan(slots);
+        FractionalPlan copy = new FractionalPlan(slots, false);
         copy.reserve();
         for (int slot = 0; slot < slots.count(); slot++) {
             copy.hold(slot, (float) Math.min(1, factor * meanLength(slot)));
@@ -131,6 +137,9 @@ final class FractionalPlan {
     void restart() {
         steps = 0;
         Arrays.fill(lengthSums, 0);
+        if (leads != null) {
+            leads.restart();
+        }
         Arrays.setAll(priceSquares, kind -> KEPT * priceSquares[kind]);
         for (int slot = 0; slot < excessSquares.length; slot++) {
             excessSquares[slot] *= KEPT;
@@ -146,6 +155,10 @@ final class FractionalPlan {
     double step(SlotSums loads, int cascades) {
         reserve();
         steps++;
+        for (int i = 0; leads != null && i < loads.touched.size(); i++) {
+            int slot = loads.touched.getInt(i);
+            leads.collect(slot, loads.get(slot) / slots.cost(slot) / cascades);
+        }
         double collected = 0;
         for (int kind = 0; kind < Budget.KINDS; kind++) {
             IntArrayList open = active.get(kind);
@@ -170,13 +183,16 @@ final class FractionalPlan {
         }
         IntArrayList open = active.get(kind);
         priceSquares[kind] += Math.max(price[kind] * price[kind], marginalSquare(kind, loads, scale));
-        openPromising(kind, loads, PROMISING * price[kind] / scale);
+        openPromising(kind, loads, scale);
         projection.clear();
         for (int i = 0; i < open.size(); i++) {
             propose(kind, open.getInt(i), scale * loads.get(open.getInt(i)));
         }
         double clearing = projection.price(stretch * slots.budget.limit(kind), price[kind]);
         settle(open, clearing);
+        if (leads != null) {
+            leads.pay(kind, clearing);
+        }
         price[kind] += PRICE_MEMORY * (clearing - price[kind]);
     }
 
@@ -200,13 +216,13 @@ final class FractionalPlan {
         return length > 0 ? squares / length : 0;
     }
 
-    private void openPromising(int kind, SlotSums loads, double least) {
+    private void openPromising(int kind, SlotSums loads, double scale) {
+        double least = PROMISING * price[kind];
         for (int i = 0; i < loads.touched.size(); i++) {
             int slot = loads.touched.getInt(i);
-            if (loads.get(slot) > least * slots.cost(slot)
-                    && lengths[slot] == 0
-                    && slots.isChoice(slot)
-                    && slots.kind(slot) == kind) {
+            boolean promising =
+                    leads == null ? loads.get(slot) > least / scale * slots.cost(slot) : leads.lead(kind, slot) > least;
+            if (promising && lengths[slot] == 0 && slots.isChoice(slot) && slots.kind(slot) == kind) {
                 active.get(kind).add(slot);
             }
         }
@@ -216,8 +232,11 @@ final class FractionalPlan {
         double cost = slots.cost(slot);
         double density = load / cost;
         excessSquares[slot] += Math.max(0, density * density - price[kind] * price[kind]);
-        double rate = STEP / Math.sqrt(priceSquares[kind] + excessSquares[slot]);
-        projection.add(lengths[slot] + rate * density, rate, cost);
+        double rate = (leads == null ? STEP : STEP_BY_LEADS) / Math.sqrt(priceSquares[kind] + excessSquares[slot]);
+        projection.add(
+                leads == null ? lengths[slot] + rate * density : leads.advance(kind, slot, lengths[slot], rate),
+                rate,
+                cost);
     }
 
     private void settle(IntArrayList open, double clearing) {
@@ -239,6 +258,9 @@ final class FractionalPlan {
             usualDensities = Arrays.copyOf(usualDensities, lengths.length);
             lengthSums = Arrays.copyOf(lengthSums, lengths.length);
             excessSquares = Arrays.copyOf(excessSquares, lengths.length);
+            if (leads != null) {
+                leads.reserve(lengths.length);
+            }
         }
     }
 }

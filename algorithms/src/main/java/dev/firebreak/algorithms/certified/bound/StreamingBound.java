@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
 public final class StreamingBound {
     public static final int SECTIONS = 32;
 
+    /** From so many nodes on, their sums outgrow the cache. Small loads are then deferred, and x follows {@link Leads}. */
+    private static final int LARGE_GRAPH = 1 << 16;
+
     /** A pass that is cut short still counts if it has this many sections. */
     private static final int FEWEST_SECTIONS = 8;
 
@@ -74,15 +77,14 @@ public final class StreamingBound {
     private double pairedWork;
 
     public StreamingBound(Budget budget, WorldModel model, RandomStream worlds, Workers workers) {
-        this(budget, model, worlds, workers, new DeferredLoads(budget, DeferredLoads.FEWEST_NODES));
+        this(budget, model, worlds, workers, budget.nodeCount() >= LARGE_GRAPH);
     }
 
-    StreamingBound(Budget budget, WorldModel model, RandomStream worlds, Workers workers, DeferredLoads deferred) {
-        this.deferred = deferred;
+    StreamingBound(Budget budget, WorldModel model, RandomStream worlds, Workers workers, boolean large) {
+        deferred = new DeferredLoads(budget, large);
         this.worlds = worlds;
         slots = new Slots(budget);
-        fractional = new FractionalPlan(slots);
-
+        fractional = new FractionalPlan(slots, large);
         this.model = model;
         this.workers = workers;
         pairs = new PairTable(slots, fractional, 0, workers);
@@ -147,6 +149,11 @@ public final class StreamingBound {
     /** The part of {@link #work} that was done with pairs. */
     public double pairedWork() {
         return pairedWork;
+    }
+
+    /** The most that the last pass may still have held back from any plan, over all its cascades. */
+    double owed() {
+        return deferred.owed();
     }
 
     /** The items that have a row of pairs. */
@@ -235,8 +242,7 @@ public final class StreamingBound {
             double pooled = (conceded + pairs.finishPass(loads).best(slots)) / saved.count();
             double apart =
                     sections.stream().mapToDouble(Pass.Section::bound).average().orElseThrow();
-            double owed = deferred.owed() / saved.count();
-            return new Pass(sections, Math.min(pooled, apart) + owed, saved);
+            return new Pass(sections, Math.min(pooled, apart) + owed() / saved.count(), saved);
         }
     }
 }

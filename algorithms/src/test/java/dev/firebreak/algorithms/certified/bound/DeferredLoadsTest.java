@@ -17,7 +17,7 @@ class DeferredLoadsTest {
     /** The last ten items are arcs. */
     @Test
     void noNodeIsOwedTheThresholdAndNoArcAnything() {
-        DeferredLoads deferred = new DeferredLoads(Budget.ofNodes(NODES, K), DeferredLoads.FEWEST_NODES);
+        DeferredLoads deferred = new DeferredLoads(Budget.ofNodes(NODES, K), true);
         deferred.restart(THRESHOLD);
         SplittableRandom random = new SplittableRandom(1);
         double[] owed = new double[NODES + 10];

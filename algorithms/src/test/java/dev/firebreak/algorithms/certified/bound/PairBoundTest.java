@@ -223,7 +223,7 @@ class PairBoundTest {
 
     /** A fifth of every item that a plan may hold. */
     private static FractionalPlan evenShares(Slots slots, int items) {
-        FractionalPlan whole = new FractionalPlan(slots);
+        FractionalPlan whole = new FractionalPlan(slots, false);
         whole.start(IntArrayList.toList(IntStream.range(0, items).filter(slots.budget::allows)));
         whole.step(new SlotSums(), 1);
         FractionalPlan shares = whole.atItsMean(0.2);

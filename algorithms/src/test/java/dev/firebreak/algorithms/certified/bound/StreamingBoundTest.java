@@ -12,7 +12,6 @@ import dev.firebreak.algorithms.problem.IcBlock;
 import dev.firebreak.algorithms.problem.Plan;
 import dev.firebreak.algorithms.problem.Problem;
 import dev.firebreak.algorithms.problem.ProblemKind;
-import dev.firebreak.kernels.coverage.Budget;
 import dev.firebreak.kernels.graph.Generators;
 import dev.firebreak.kernels.graph.Sources;
 import dev.firebreak.kernels.parallel.DeadlineExceededException;
@@ -21,6 +20,7 @@ import dev.firebreak.testkit.Enumeration;
 import dev.firebreak.testkit.TinyGraphs;
 import dev.firebreak.testkit.TinyProblems;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -55,13 +55,11 @@ class StreamingBoundTest {
     @Property(tries = 60, seed = "26")
     void holdsWhileSmallLoadsAreHeldBack(@ForAll long seed) {
         NaiveSample sample = new NaiveSample(dense(seed), false, seed, 64);
-        Budget budget = sample.problem.budget();
-        DeferredLoads deferred = new DeferredLoads(budget, 0);
-        StreamingBound bound = new StreamingBound(budget, sample.model, sample.worlds, NaiveSample.WORKERS, deferred);
+        StreamingBound bound = asOnALargeGraph(sample, 1);
         bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
         Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
         double optimum = sample.from(32).optimum();
-        assertThat(deferred.owed() > 0 || optimum == 0).isTrue();
+        assertThat(bound.owed() > 0 || optimum == 0).isTrue();
         assertThat(pass.bound()).isGreaterThanOrEqualTo(optimum);
     }
 
@@ -83,13 +81,11 @@ class StreamingBoundTest {
     @Test
     void whatMayStillBeHeldBackIsAddedToTheBound() {
         NaiveSample sample = new NaiveSample(Instances.gates(1, 10, 1), false, 1, 0);
-        DeferredLoads deferred = new DeferredLoads(sample.problem.budget(), 0);
-        StreamingBound bound =
-                new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, NaiveSample.WORKERS, deferred);
+        StreamingBound bound = asOnALargeGraph(sample, 1);
         bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
         Pass pass = bound.pass(IntList.of(), 32, 10_000, done -> {}, () -> false);
-        assertThat(deferred.owed()).isPositive();
-        assertThat(pass.bound()).isEqualTo(11 + deferred.owed() / 32);
+        assertThat(bound.owed()).isPositive();
+        assertThat(pass.bound()).isEqualTo(11 + bound.owed() / 32);
     }
 
     private static void stopAt(double share, double done) {
@@ -141,6 +137,38 @@ class StreamingBoundTest {
                 .isEqualTo(pass(sample, IntList.of(1), 1).sections());
     }
 
+    /** As for {@link #convergesOnTheRelaxationWhereThatIsLoose}. */
+    @Test
+    void leadsConvergeOnTheRelaxationTooOnAnyThreads() {
+        NaiveSample sample = new NaiveSample(Instances.gates(4, 100, 1), false, 1, 4096);
+        Pass pass = pass(asOnALargeGraph(sample, 1), IntList.of(1), sample);
+        assertThat(pass.bound()).isBetween(26.0, 27.5);
+        assertThat(pass(asOnALargeGraph(sample, 3), IntList.of(1), sample).sections())
+                .isEqualTo(pass.sections());
+    }
+
+    /** Node 1 saves 10 in every cascade. Each of 200 hubs saves 101 in one cascade of 100, and so a tenth of that. */
+    @Test
+    void rareHugeCascadesDoNotDrawLeadsOffTheBestItem() {
+        double[] chances = IntStream.rangeClosed(0, 200)
+                .mapToDouble(hub -> hub == 0 ? 1 : 0.01)
+                .toArray();
+        int[] leaves =
+                IntStream.rangeClosed(0, 200).map(hub -> hub == 0 ? 9 : 100).toArray();
+        NaiveSample sample = new NaiveSample(Instances.hubs(chances, leaves), false, 1, 0);
+        Pass byLeads = asOnALargeGraph(sample, 1).pass(IntList.of(1), 2048, 10_000, done -> {}, () -> false);
+        Pass projected = new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, Workers.of(1))
+                .pass(IntList.of(1), 2048, 10_000, done -> {}, () -> false);
+
+        assertThat(byLeads.sections().getLast().relaxed()).isCloseTo(10, within(0.01));
+        assertThat(projected.sections().getLast().relaxed())
+                .isLessThan(byLeads.sections().getLast().relaxed() - 0.1);
+    }
+
+    private static StreamingBound asOnALargeGraph(NaiveSample sample, int threads) {
+        return new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, Workers.of(threads), true);
+    }
+
     private static void assertBounds(NaiveSample sample) {
         Plan plan = Enumeration.feasiblePlans(sample.problem).stream()
                 .reduce((earlier, later) -> later)
@@ -149,6 +177,11 @@ class StreamingBoundTest {
         assertThat(pass.cascades()).isEqualTo(sample.size());
         assertThat(new Confidence.Limits(0, pass.bound(), 0)
                         .roundedOutward(pass.spread())
+                        .upper())
+                .isGreaterThanOrEqualTo(sample.optimum());
+        Pass byLeads = pass(asOnALargeGraph(sample, 1), plan.items(sample.problem.graph()), sample);
+        assertThat(new Confidence.Limits(0, byLeads.bound(), 0)
+                        .roundedOutward(byLeads.spread())
                         .upper())
                 .isGreaterThanOrEqualTo(sample.optimum());
         assertThat(pass.spread())
@@ -162,8 +195,14 @@ class StreamingBoundTest {
     }
 
     private static Pass pass(NaiveSample sample, IntList plan, int threads) {
-        return new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, Workers.of(threads))
-                .pass(plan, sample.size(), 10_000, done -> {}, () -> false);
+        return pass(
+                new StreamingBound(sample.problem.budget(), sample.model, sample.worlds, Workers.of(threads)),
+                plan,
+                sample);
+    }
+
+    private static Pass pass(StreamingBound bound, IntList plan, NaiveSample sample) {
+        return bound.pass(plan, sample.size(), 10_000, done -> {}, () -> false);
     }
 
     private static Problem dense(long seed) {
