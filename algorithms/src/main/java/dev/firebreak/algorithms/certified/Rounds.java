@@ -138,7 +138,7 @@ final class Rounds {
             played = play(
                     outlook == null
                             ? opening(another.work())
-                            : Sizing.after(evidence, outlook, another.work(), contender.isFound(), pace),
+                            : Sizing.after(evidence, outlook, another, contender.isFound(), pace),
                     another.meantAsLast() ? Share.LAST : Share.EARLY);
         }
     }

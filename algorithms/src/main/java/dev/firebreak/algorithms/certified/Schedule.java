@@ -51,8 +51,12 @@ final class Schedule {
     /** What comes after a round. */
     sealed interface Next {}
 
-    /** Another round, of so much work. */
-    record Round(double work, boolean meantAsLast) implements Next {}
+    /** Another round, of so much work. One that {@code fillsTime} leaves none for a further round. */
+    record Round(double work, boolean meantAsLast, boolean fillsTime) implements Next {
+        Round(double work, boolean meantAsLast) {
+            this(work, meantAsLast, false);
+        }
+    }
 
     /** The end: with a reason, unless the gap was reached. */
     record End(@Nullable Stop stop) implements Next {}
@@ -87,7 +91,7 @@ final class Schedule {
         if (ratio < 1 - AMPLE * gap && work >= least && outlook.cascades().score() < MOST_CASCADES) {
             // Where a forecast that proves too low would leave no time for a larger round, this one takes it all.
             boolean onlyChance = patient && !reached && !converged && effort.inTime() < ROOM_FOR_ANOTHER * work;
-            return stepToward(onlyChance ? effort.inTime() : work, effort.last());
+            return stepToward(onlyChance ? effort.inTime() : work, effort.last(), onlyChance);
         }
         if (reached || converged) {
             return new End(reached ? null : Stop.RELAXATION);
@@ -133,9 +137,9 @@ final class Schedule {
     }
 
     /** Where one round cannot grow enough, the one between is kept small, since its cascades go to waste. */
-    private static Round stepToward(double work, double last) {
+    private static Round stepToward(double work, double last, boolean fillsTime) {
         return work <= MOST_GROWTH * last
-                ? new Round(work, true)
+                ? new Round(work, true, fillsTime)
                 : new Round(Math.min(MOST_GROWTH * last, Math.sqrt(work * last)), false);
     }
 }

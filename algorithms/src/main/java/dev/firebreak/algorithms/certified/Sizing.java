@@ -13,6 +13,9 @@ final class Sizing {
     /** A plan is in doubt if the fractional plans beat it by this share, since a better one may then exist. */
     private static final double DOUBTFUL_LEAD = 0.1;
 
+    /** In the last round that there is time for, half of that will do: no later round could mend the plan. */
+    private static final double DOUBTFUL_LAST_LEAD = 0.05;
+
     /** The least share of the work that goes on a plan in doubt, which matters more than its certificate's last points. */
     private static final double DOUBTFUL_TRAINING_SHARE = 0.55;
 
@@ -49,9 +52,10 @@ final class Sizing {
     }
 
     /** A later round, for the solver's own plan or for one that was given. */
-    static Layout after(Evidence evidence, Outlook outlook, double work, boolean ownPlan, Pace pace) {
-        if (!ownPlan
-                || evidence.relaxedLead() <= DOUBTFUL_LEAD * evidence.saved().mean()) {
+    static Layout after(Evidence evidence, Outlook outlook, Schedule.Round round, boolean ownPlan, Pace pace) {
+        double work = round.work();
+        double doubtful = round.fillsTime() ? DOUBTFUL_LAST_LEAD : DOUBTFUL_LEAD;
+        if (!ownPlan || evidence.relaxedLead() <= doubtful * evidence.saved().mean()) {
             return new Layout(outlook.sizesFor(work, ownPlan ? pace.training() : 0), 0, outlook.isHeldBackByBound());
         }
         Sizes sizes = outlook.sizesFor(work, DOUBTFUL_TRAINING_SHARE);

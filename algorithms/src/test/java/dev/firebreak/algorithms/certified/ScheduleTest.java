@@ -45,8 +45,10 @@ class ScheduleTest {
 
     @Test
     void aPatientRunGoesOnForAsLongAsItHasTime() {
-        assertThat(PATIENT.after(0.8, outlook(0, 0.2, 20), effort(20, 100))).isEqualTo(new Round(100 * SECOND, true));
-        assertThat(PATIENT.after(0.88, outlook(0, 0.12, 1), effort(1, 20))).isEqualTo(new Round(20 * SECOND, true));
+        assertThat(PATIENT.after(0.8, outlook(0, 0.2, 20), effort(20, 100)))
+                .isEqualTo(new Round(100 * SECOND, true, true));
+        assertThat(PATIENT.after(0.88, outlook(0, 0.12, 1), effort(1, 20)))
+                .isEqualTo(new Round(20 * SECOND, true, true));
         assertThat(PATIENT.afterNothing(1000, effort(2, 10))).isEqualTo(new Round(10 * SECOND, false));
     }
 
