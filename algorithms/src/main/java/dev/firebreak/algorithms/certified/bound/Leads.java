@@ -4,8 +4,8 @@ import dev.firebreak.kernels.coverage.Budget;
 import java.util.Arrays;
 
 /**
- * By how much each item's loads per cost lead the prices, over a whole pass. x is set from these by FTRL-Proximal (McMahan,
- * AISTATS 2011), which takes the same steps as projected AdaGrad, but remembers what the projection cut off.
+ * By how much each item's loads per cost lead the prices, over a whole pass. x is set from these by FTRL-Proximal,
+ * which takes the same steps as projected AdaGrad, but remembers what the projection cut off.
  *
  * <p>On a large graph, each rare, huge cascade loads many nodes that are far behind. A projected step has forgotten that
  * they are, and spends the budget on them. The bound is made of the same sums, so it is tightest when x follows them.
